@@ -6,7 +6,7 @@ import { dts } from "rollup-plugin-dts";
 rmSync("dist", { recursive: true, force: true });
 
 const locales = readdirSync("locales").map((file) => file.replace(".ts", ""));
-const entries = { index: "src/index.ts", dom: "src/dom/index.ts" };
+const entries = { index: "src/index.ts", dom: "src/dom.ts" };
 const localeEntries = Object.fromEntries(
   locales.map((tag) => [`locales/${tag}`, `locales/${tag}.ts`]),
 );

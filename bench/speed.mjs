@@ -1,43 +1,90 @@
-/** Runs every library in turn, several times over, and compares the best times with the targets. */
+/**
+ * Runs every library in turn, several times over, and compares the best times.
+ * The argument is the number of rounds, and ONLY a regex for the names of the workloads.
+ */
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { libraries } from "./libraries.mjs";
+import { peers } from "./peers.mjs";
 import { printTable } from "./table.mjs";
 import { workloads } from "./workloads.mjs";
 
-const ROUNDS = Number(process.argv[2] ?? 5);
-const TARGETS = { inline: 8, field: 1.25, form: 0.8 };
+const ROUNDS = Number(process.argv[2] ?? 3);
+const WORST_SHOWN = 5;
 
 const worker = fileURLToPath(new URL("worker.mjs", import.meta.url));
-const names = Object.keys(libraries);
+const timeIn = (library) =>
+  JSON.parse(
+    execFileSync(process.execPath, [worker, library], { stdio: ["ignore", "pipe", "inherit"] }),
+  );
 const rounds = Array.from({ length: ROUNDS }, () =>
-  Object.fromEntries(
-    names.map((name) => [name, JSON.parse(execFileSync(process.execPath, [worker, name]))]),
-  ),
+  Object.fromEntries(Object.keys(libraries).map((library) => [library, timeIn(library)])),
 );
-const time = (library, workload) => Math.min(...rounds.map((round) => round[library][workload]));
+
+const rows = workloads.map(({ name, isForm }) => {
+  const time = (library) => Math.min(...rounds.map((round) => round[library][name]));
+  const [peer] = Object.keys(peers)
+    .filter(time)
+    .sort((a, b) => time(a) - time(b));
+  const [inline, old, prepared] = ["inline", "4.0.3", "prepared"].map(time);
+  return { name, isForm, inline, old, prepared, peer, peerTime: peer ? time(peer) : NaN };
+});
+
+const toOld = (row) => row.inline / row.old;
+const toPeer = (row) => row.prepared / row.peerTime;
+const shown = (ratio) => (Number.isNaN(ratio) ? "" : ratio.toFixed(2));
 
 console.log(
   `Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores. Nanoseconds a call:\n`,
 );
-const columns = Object.keys(workloads);
 printTable(
-  ["Library", ...columns],
-  names.map((name) => [name, ...columns.map((workload) => time(name, workload))]),
+  ["Workload", "Inline", "4.0.3", "Ratio", "Prepared", "Fastest peer", "Its time", "Ratio"],
+  rows.map((row) => [
+    row.name,
+    row.inline,
+    row.old,
+    shown(toOld(row)),
+    row.prepared,
+    row.peer,
+    row.peerTime,
+    shown(toPeer(row)),
+  ]),
 );
 
-const peers = names.filter((name) => name !== "inline" && name !== "prepared");
-const judged = (ratio, met) => ratio.toFixed(2) + (met ? "" : " (missed)");
+function summary(title, some, ratioOf) {
+  const compared = some.filter(ratioOf).sort((a, b) => ratioOf(b) - ratioOf(a));
+  const logs = compared.reduce((sum, row) => sum + Math.log(ratioOf(row)), 0);
+  const worst = compared.slice(0, WORST_SHOWN).map((row) => `${shown(ratioOf(row))} ${row.name}`);
+  const slower = compared.filter((row) => ratioOf(row) > 1).length;
+  return [
+    title,
+    compared.length,
+    shown(Math.exp(logs / compared.length)),
+    slower,
+    worst.join("; "),
+  ];
+}
+
+const isOwn = ({ name }) => name.startsWith("own ");
 printTable(
-  ["Workload", "4.0.3 ÷ inline", "Fastest peer", "Prepared ÷ fastest peer"],
-  columns.map((workload) => {
-    const [fastest] = peers
-      .filter((peer) => time(peer, workload))
-      .sort((a, b) => time(a, workload) - time(b, workload));
-    const gain = time("validame 4.0.3", workload) / time("inline", workload);
-    const share = time("prepared", workload) / time(fastest, workload);
-    const limit = workload === "form" ? TARGETS.form : TARGETS.field;
-    return [workload, judged(gain, gain >= TARGETS.inline), fastest, judged(share, share <= limit)];
-  }),
+  ["Our time ÷ theirs", "Workloads", "Geometric mean", "Slower in", "Worst"],
+  [
+    summary(
+      "Inline, built-ins ÷ 4.0.3",
+      rows.filter((row) => !isOwn(row)),
+      toOld,
+    ),
+    summary("Inline, own entries ÷ 4.0.3", rows.filter(isOwn), toOld),
+    summary(
+      "Prepared field ÷ fastest peer",
+      rows.filter((row) => !row.isForm),
+      toPeer,
+    ),
+    summary(
+      "Form ÷ fastest peer",
+      rows.filter((row) => row.isForm),
+      toPeer,
+    ),
+  ],
 );

@@ -2,12 +2,15 @@
 import { libraries } from "./libraries.mjs";
 import { workloads } from "./workloads.mjs";
 
-const WARM_UP_MS = 150;
-const SAMPLE_MS = 4;
-const SAMPLES = 40;
+const WARM_UP_MS = 20;
+const SAMPLE_MS = 1;
+const SAMPLES = 20;
 
 const library = process.argv[2];
-const checks = Object.entries(await libraries[library]());
+const checkFor = await libraries[library]();
+const timed = workloads
+  .map((workload) => ({ ...workload, check: checkFor(workload) }))
+  .filter(({ check }) => check);
 
 /** Reading a character makes the engine join a message that was built from pieces. */
 function pass(check, values) {
@@ -29,18 +32,18 @@ function time(check, values, milliseconds) {
   return ((performance.now() - start) * 1e6) / calls;
 }
 
-for (const [name, check] of checks) {
-  const { values, valid } = workloads[name];
-  const wrong = values.find((value, index) => !check(value) !== valid[index]);
-  if (wrong) throw new Error(`${library} misjudges ${JSON.stringify(wrong)} in "${name}"`);
+for (const { name, check, values, isValid } of timed) {
+  const wrong = values.findIndex((value, index) => !check(value) !== isValid(index));
+  if (wrong >= 0)
+    throw new Error(`${library} misjudges ${JSON.stringify(values[wrong])} in "${name}"`);
   time(check, values, WARM_UP_MS);
 }
 
 // The best sample counts: on a shared machine, noise only ever adds time.
-const best = Object.fromEntries(checks.map(([name]) => [name, Infinity]));
+const best = Object.fromEntries(timed.map(({ name }) => [name, Infinity]));
 for (let sample = 0; sample < SAMPLES; sample++) {
-  for (const [name, check] of checks) {
-    best[name] = Math.min(best[name], time(check, workloads[name].values, SAMPLE_MS));
+  for (const { name, check, values } of timed) {
+    best[name] = Math.min(best[name], time(check, values, SAMPLE_MS));
   }
 }
 console.log(JSON.stringify(best));

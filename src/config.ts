@@ -1,31 +1,18 @@
+/** The registry with every built-in in it, in Spanish and English. */
 import { en } from "../locales/en";
 import { es } from "../locales/es";
-import { ruleEntry, symbolEntry } from "./engine/entries";
+import { classEntry, formatEntry, ruleEntry } from "./engine/entries";
+import { validameConfig } from "./engine/registry";
 import { mergeLocale } from "./messages/addLocale";
-import { builtInRules, cleaningRules } from "./rules";
-import { characterClasses } from "./symbols/characters";
-import { builtInFormats } from "./symbols";
-import type { ValidameConfig } from "./types";
+import { RULES } from "./rules";
+import { FORMATS } from "./symbols";
+import { CLASSES } from "./symbols/characters";
 
-/** The one registry of rules, symbols and messages. Every change shows in the next call. */
-export const validameConfig: ValidameConfig = {
-  language: "es",
-  fallbackLanguage: "en",
-  strict: false,
-  maxInputLength: 1_000_000,
-  rules: {},
-  symbols: {},
-  messages: {},
-};
-
-for (const [name, rule] of Object.entries(builtInRules)) {
-  validameConfig.rules[name] = ruleEntry(name, rule, cleaningRules.includes(rule));
-}
-for (const [name, regex] of Object.entries(characterClasses)) {
-  validameConfig.symbols[name] = { regex, messages: {} };
-}
-for (const [name, reader] of Object.entries(builtInFormats)) {
-  validameConfig.symbols[name] = symbolEntry(name, reader);
-}
+const { rules, symbols } = validameConfig;
+for (const rule of RULES) rules[rule.name] = ruleEntry(rule);
+for (const [name, regex] of Object.entries(CLASSES)) symbols[name] = classEntry(regex);
+for (const format of FORMATS) symbols[format.name] = formatEntry(format);
 mergeLocale(validameConfig, es);
 mergeLocale(validameConfig, en);
+
+export { validameConfig };

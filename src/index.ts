@@ -19,20 +19,23 @@ export type {
   FormValues,
   Issue,
 } from "./forms/types";
-export type { CheckFunction, Inclusion, KnownRules, Rules } from "./ruleSet";
 export type {
-  Locale,
-  Messages,
-  Range,
-  RuleContext,
   RuleEntry,
-  RuleResult,
   SymbolEntry,
   SymbolFunction,
-  Translations,
   ValidameConfig,
   ValidameOptions,
-} from "./types";
+} from "./engine/registry";
+export type {
+  CheckFunction,
+  Inclusion,
+  KnownRules,
+  RuleContext,
+  RuleResult,
+  Rules,
+} from "./engine/ruleSet";
+export type { Locale, Messages, Translations } from "./messages/types";
+export type { Range } from "./text/ranges";
 
 /** What `import lib from "validame"` gave with validame 4.0.3. */
 export default { validame, validameConfig, validameUtils };

@@ -1,22 +1,10 @@
-import { validameConfig } from "./config";
-import { admit, startRun } from "./engine/run";
-import { planFor } from "./engine/plans";
-import { passesAtOnce } from "./engine/shortcut";
-import type { Run, Step, Verdict } from "./engine/types";
-import { describe } from "./messages/describe";
-import type { Rules } from "./ruleSet";
-import type { ValidameOptions } from "./types";
-
-/** Runs the steps in order, and returns the first error or `""`. */
-export function walk(steps: readonly Step[], run: Run): string {
-  let verdict: Verdict = admit(run);
-  for (let i = 0; !verdict && i < steps.length; i++) {
-    run.step = steps[i]!;
-    // A `sync` run throws instead of giving a promise.
-    verdict = run.step.check(run.value, run) as Verdict;
-  }
-  return verdict && verdict !== true ? describe(verdict, run) : "";
-}
+import { describe } from "./engine/describe";
+import { Failure } from "./engine/fault";
+import { planFor } from "./engine/planCache";
+import { type ValidameOptions, validameConfig } from "./engine/registry";
+import type { Rules } from "./engine/ruleSet";
+import { startRun } from "./engine/run";
+import { runPlan } from "./engine/walk";
 
 /**
  * Checks a value against the rules, in the order of their keys.
@@ -29,6 +17,7 @@ export function walk(steps: readonly Step[], run: Run): string {
  */
 export function validame(value: unknown, rules: Rules, options?: ValidameOptions): string {
   const plan = planFor(rules, validameConfig);
-  if (passesAtOnce(plan, value, validameConfig)) return "";
-  return walk(plan.steps, startRun(validameConfig, rules, value, options));
+  const run = startRun(validameConfig, rules, value, options, false);
+  const outcome = runPlan(plan, value, run);
+  return outcome instanceof Failure ? describe(outcome, rules, run) : "";
 }

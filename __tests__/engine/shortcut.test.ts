@@ -1,48 +1,129 @@
 /** Each fast path agrees with the plain code that it shortcuts. */
 import { validameConfig, validameUtils } from "../../src";
-import { planFor } from "../../src/engine/plans";
+import { COVERED, UNCOVERED } from "../../src/engine/coverage";
+import { createPlan } from "../../src/engine/plan";
 import { startRun } from "../../src/engine/run";
-import { passesAtOnce } from "../../src/engine/shortcut";
+import { readSymbolList } from "../../src/engine/symbolList";
+import { walk } from "../../src/engine/walk";
 import { fill } from "../../src/messages/multiReplace";
-import { isAll, latinTest } from "../../src/symbols/coverage";
 import { email, isEmail } from "../../src/symbols/email";
-import { readSymbolList } from "../../src/symbols/list";
-import { lengthOf } from "../../src/text/unicode";
-import { walk } from "../../src/validame";
+import { compact, compactAnyText } from "../../src/symbols/identifier";
+import { isName, name } from "../../src/symbols/name";
+import { isLink, url } from "../../src/symbols/url";
+import { compileFormat, readParts } from "../../src/text/date";
+import { readingsOf, simpleNumber } from "../../src/text/number";
+import { countWords } from "../../src/text/spaces";
+import { compose, isPlain, lengthOf } from "../../src/text/unicode";
 import { fc } from "../support";
-import { ARGUMENTS, ruleSets, textOf, texts } from "../support/arbitraries";
+import { ARGUMENTS, ruleSetsOf, textOf, texts } from "../support/arbitraries";
 
 test("what passes at once passes the walk, unchanged", () => {
   let taken = 0;
   fc.assert(
-    fc.property(ruleSets, texts, fc.boolean(), (rules, value, strict) => {
-      const plan = planFor(rules, validameConfig);
-      if (!passesAtOnce(plan, value, validameConfig)) return;
-      taken++;
-      const run = startRun(validameConfig, rules, value, { strict });
-      expect([walk(plan.steps, run), run.value]).toEqual(["", value]);
-    }),
+    fc.property(
+      ruleSetsOf(["req", "optional", "min", "max", "allow", "disallow"]),
+      texts,
+      (rules, value) => {
+        const { shortcut, steps } = createPlan(rules, validameConfig);
+        if (!shortcut || value.length < shortcut.least || value.length > shortcut.most) return;
+        if (!shortcut.test(value)) return;
+        taken++;
+        expect(walk(steps, value, startRun(validameConfig, rules, value, {}, false))).toBe(value);
+      },
+    ),
     { numRuns: 5000 },
   );
   expect(taken).toBeGreaterThan(200);
 });
 
-test("the Latin-1 table", () => {
-  const latin = fc.string({
-    unit: fc.nat(255).map((code) => String.fromCharCode(code)),
-    maxLength: 2,
-  });
+test("the table of characters", () => {
+  const short = fc.oneof(
+    fc.string({ unit: fc.nat(0x400).map((code) => String.fromCharCode(code)), maxLength: 2 }),
+    textOf("an<“😀\u0301\u0303\u0338\ud83d𐐨", 0, 4),
+  );
   fc.assert(
     fc.property(
       ARGUMENTS.allow,
-      latin,
-      fc.constantFrom(0 as const, 1 as const),
-      (names, value, wanted) => {
-        const list = readSymbolList(names, validameConfig);
-        expect(latinTest(list, wanted)(value)).toBe(isAll(value, list, wanted));
+      short,
+      fc.constantFrom(COVERED, UNCOVERED),
+      (names, value, kind) => {
+        const { coverage } = readSymbolList(names, validameConfig);
+        const kinds = coverage.kindsIn(compose(value));
+        expect(coverage.isAll(value, kind as typeof COVERED)).toBe(
+          kinds.every((each) => each === kind),
+        );
+        const starts = Array.from(compose(value).matchAll(/\P{M}/gu), ({ index }) => kinds[index]);
+        expect(coverage.count(value)).toBe(starts.filter((each) => each === COVERED).length);
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: 3000 },
+  );
+});
+
+test("a plain character is no mark, and keeps its length in NFC", () => {
+  const plain = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
+    isPlain,
+  );
+  expect(plain.filter((each) => /\p{M}/u.test(each) || each.normalize().length !== 1)).toEqual([]);
+});
+
+test.each([
+  [
+    "compacting",
+    textOf("az{`AZ09 .-/(ñ\t\u00a0", 0, 70),
+    (value) => compact(value, "/"),
+    (value) => compactAnyText(value, "/"),
+  ],
+  ["a common name", textOf("aZñ×' -.", 0, 6), (value) => !name.check(value), isName],
+  [
+    "a common link",
+    fc
+      .tuple(
+        fc.constantFrom("http://", "www."),
+        textOf("abx0-.", 1, 5),
+        textOf("aex1", 1, 3),
+        textOf("/?#:@\\ a", 0, 3),
+      )
+      .map(([start, host, end, path]) => `${start}${host}.${end}${path}`),
+    (value) => !url.check(value),
+    isLink,
+  ],
+  [
+    "counting words",
+    textOf("a \n\0\u0085\u00a0\u2003李", 0, 6),
+    countWords,
+    (value) => value.match(/\S+/g)?.length ?? 0,
+  ],
+  [
+    "a date of fixed width",
+    fc
+      .tuple(textOf("0139", 2), textOf("019/", 2, 3), textOf("029", 4))
+      .map((parts) => parts.join("/")),
+    (value) => readParts(value, compileFormat("dd/MM/yyyy")),
+    (value) => readParts(value, { ...compileFormat("dd/MM/yyyy"), offsets: undefined }),
+  ],
+] as [string, fc.Arbitrary<string>, (value) => unknown, (value) => unknown][])(
+  "%s",
+  (_, values, fast, plain) => {
+    fc.assert(
+      fc.property(values, (value) => void expect(fast(value)).toEqual(plain(value))),
+      { numRuns: 3000 },
+    );
+  },
+);
+
+test("a simple number", () => {
+  fc.assert(
+    fc.property(
+      textOf("0123456789.,", 1, 17),
+      fc.constantFrom(undefined, ".", ","),
+      (text, mark) => {
+        const simple = simpleNumber(text, mark as ".");
+        if (!Number.isNaN(simple))
+          expect([...new Set(readingsOf(text, mark as ".").map(Number))]).toEqual([simple]);
+      },
+    ),
+    { numRuns: 5000 },
   );
 });
 
@@ -51,7 +132,7 @@ test("the common email address", () => {
     .tuple(textOf("ab1_.+'-", 1, 3), textOf("abx0-.", 1, 5), textOf("aex1-", 1, 3))
     .map(([local, host, end]) => `${local}@${host}.${end}`);
   fc.assert(
-    fc.property(addresses, (value) => !!email.test!(value) === isEmail(value)),
+    fc.property(addresses, (value) => !email.check(value) === isEmail(value)),
     { numRuns: 5000 },
   );
 });

@@ -1,6 +1,7 @@
-import { expect, isA } from "../engine/arguments";
+import { demand, isA } from "../engine/arguments";
 import type { FieldMap, FormErrors, FormValues } from "../forms/types";
-import type { ValidameOptions } from "../types";
+import type { ValidameOptions } from "../engine/registry";
+import { liveForm } from "../forms/live";
 import { isCorrectable, rewrite } from "./autocorrect";
 import { Changes } from "./changes";
 import { Checker } from "./checker";
@@ -35,13 +36,12 @@ export function bindForm<Fields extends FieldMap>(
   fields: Fields,
   options: BindOptions<Fields> = {},
 ): Binding {
-  expect(isA("HTMLFormElement", form), "a <form> element");
+  demand(isA("HTMLFormElement", form), "a <form> element");
   const names = Object.keys(fields);
   const changes = new Changes();
   const display = new Display(form, changes);
-  const checker = new Checker(form, fields, display, options, (error) =>
-    (options.onError ?? console.error)(error),
-  );
+  const live = liveForm(fields, options, (error) => (options.onError ?? console.error)(error));
+  const checker = new Checker(form, live, display);
   const submitter = new Submitter(form, names, checker, options);
   let composing: Control | undefined;
 

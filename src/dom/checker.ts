@@ -1,34 +1,19 @@
 /** Checks the fields of a live form, and keeps track of what each one shows. */
-import { validameConfig } from "../config";
-import { then } from "../engine/outcome";
-import type { Run, Step } from "../engine/types";
-import { type Judgement, judge } from "../forms/inspection";
-import { type PlannedField, lazyFields } from "../forms/plan";
-import { Submission } from "../forms/submission";
-import { suggest } from "../forms/suggestion";
-import { rehearse } from "../forms/survey";
-import type { FieldMap } from "../forms/types";
-import { template } from "../messages/describe";
-import type { ValidameOptions } from "../types";
+import type { FieldResult, LiveForm } from "../forms/live";
 import { controlsNamed, isEnabled, readForm } from "./controls";
 import type { Display } from "./display";
 
 export class Checker {
-  private readonly planned: () => readonly PlannedField[];
   /** The message of each field that has been checked; `""` for one that passed. */
   private readonly messages = new Map<string, string>();
   /** The one answer that each field still waits for. Any other comes too late. */
-  private readonly awaited = new Map<string, Promise<Judgement>>();
+  private readonly awaited = new Map<string, Promise<FieldResult>>();
 
   constructor(
     private readonly form: HTMLFormElement,
-    fields: FieldMap,
+    private readonly live: LiveForm,
     private readonly display: Display,
-    private readonly options: ValidameOptions,
-    private readonly onError: (error: unknown) => void,
-  ) {
-    this.planned = lazyFields(fields);
-  }
+  ) {}
 
   /** Whether the field shows an error, or may be about to. */
   isUnsettled(name: string): boolean {
@@ -37,43 +22,33 @@ export class Checker {
 
   /** The fields that have been checked and that depend on this one. */
   dependents(name: string): string[] {
-    return this.planned()
-      .filter((field) => field.links.includes(name))
-      .map((field) => field.name)
+    return this.live
+      .dependents(name)
       .filter((other) => this.messages.has(other) || this.awaited.has(other));
   }
 
   /** Checks a field and shows the result. A disabled field is cleared, and has none. */
-  check(name: string): Judgement | Promise<Judgement> | undefined {
+  check(name: string): FieldResult | Promise<FieldResult> | undefined {
     const controls = controlsNamed(this.form, name);
     this.awaited.delete(name);
     if (controls.length && !controls.some(isEnabled)) return this.clear(name);
 
-    const { steps, run } = this.start(name, "async");
-    const show = (judgement: Judgement): Judgement => {
-      this.messages.set(name, judgement.error?.message ?? "");
-      this.display.show(name, judgement.error?.message ?? "");
-      return judgement;
+    const show = (result: FieldResult): FieldResult => {
+      this.messages.set(name, result.error);
+      this.display.show(name, result.error);
+      return result;
     };
-    const result = judge(steps, run);
-    if (!(result instanceof Promise)) return show(result);
-
-    const answer = result.catch((error: unknown): Judgement => {
-      this.onError(error);
-      const message = template(validameConfig.messages, "unchecked", run);
-      return { value: run.value, error: { rule: run.step!.name, message } };
-    });
+    const answer = this.live.check(name, readForm(this.form));
+    if (!(answer instanceof Promise)) return show(answer);
     this.awaited.set(name, answer);
-    return then(answer, (judgement) =>
-      this.awaited.get(name) === answer && this.awaited.delete(name) ? show(judgement) : judgement,
+    return answer.then((result) =>
+      this.awaited.get(name) === answer && this.awaited.delete(name) ? show(result) : result,
     );
   }
 
   /** The field's suggestion, found without asking any server. */
   suggestion(name: string): string | undefined {
-    const { steps, run } = this.start(name, "dry");
-    const { failures, value } = rehearse(steps, run, run.input);
-    return suggest(steps, { ...run, value }, failures);
+    return this.live.suggestion(name, readForm(this.form));
   }
 
   clear(name: string): undefined {
@@ -86,12 +61,5 @@ export class Checker {
   abandon(): void {
     this.awaited.clear();
     this.messages.clear();
-  }
-
-  private start(name: string, mode: Run["mode"]): { steps: readonly Step[]; run: Run } {
-    const fields = this.planned();
-    const index = fields.findIndex((field) => field.name === name);
-    const run = new Submission(fields, readForm(this.form), this.options).start(index, mode);
-    return { steps: fields[index]!.plan.steps, run };
   }
 }

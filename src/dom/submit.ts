@@ -1,5 +1,5 @@
 /** What happens when the form is submitted. */
-import type { Judgement } from "../forms/inspection";
+import type { FieldResult } from "../forms/live";
 import type { Checker } from "./checker";
 import { type Control, controlsOf, isEnabled, memberOf, readForm } from "./controls";
 
@@ -40,7 +40,7 @@ export class Submitter {
       const results = this.names.map((name) => this.checker.check(name));
       if (results.some((result) => result instanceof Promise)) {
         void this.concludeLater(results, turn, submitter);
-      } else proceeds = this.conclude(results as (Judgement | undefined)[]);
+      } else proceeds = this.conclude(results as (FieldResult | undefined)[]);
     } finally {
       // A rule that throws stops the submit too.
       if (!proceeds) event.preventDefault();
@@ -72,14 +72,12 @@ export class Submitter {
   }
 
   /** Calls back, and says whether the browser is to submit the form. */
-  private conclude(results: (Judgement | undefined)[]): boolean {
+  private conclude(results: (FieldResult | undefined)[]): boolean {
     const judged = this.names.flatMap((name, index) => {
       const result = results[index];
       return result ? [{ name, ...result }] : [];
     });
-    const errors = new Map(
-      judged.flatMap(({ name, error }) => (error ? [[name, error.message]] : [])),
-    );
+    const errors = new Map(judged.flatMap(({ name, error }) => (error ? [[name, error]] : [])));
     const controls = controlsOf(this.form).filter(isEnabled);
     if (errors.size) {
       controls.find(({ name, type }) => errors.has(name) && type !== "hidden")?.focus();

@@ -1,8 +1,7 @@
 import { misuse } from "./errors";
-import type { Check, Rule } from "./types";
 
-/** Throws unless the argument is what the rule takes. The walk adds the rule's name. */
-export function expect(condition: unknown, expected: string): asserts condition {
+/** Throws unless the argument is what the rule takes. The plan adds the rule's name. */
+export function demand(condition: unknown, expected: string): asserts condition {
   if (!condition) misuse(`Expected ${expected}.`);
 }
 
@@ -17,13 +16,13 @@ const NUMERIC = /^[+-]?\d+(\.\d+)?$/;
 /** A number, or a numeric string as read from an attribute. */
 export function readNumeric(argument: unknown): number {
   const number = isString(argument) && NUMERIC.test(argument.trim()) ? +argument : argument;
-  expect(Number.isFinite(number), "a number");
+  demand(Number.isFinite(number), "a number");
   return number as number;
 }
 
 export function readCount(argument: unknown, least = 0): number {
   const count = readNumeric(argument);
-  expect(count >= least && !(count % 1), `a whole number, ${least} or more`);
+  demand(count >= least && Number.isInteger(count), `a whole number, ${least} or more`);
   return count;
 }
 
@@ -32,28 +31,18 @@ export const readLimit = (argument: unknown): number =>
   argument === Infinity ? argument : readCount(argument);
 
 export function readText(argument: unknown): string {
-  expect(argument && isString(argument), "a non-empty string");
+  demand(argument && isString(argument), "a non-empty string");
   return argument;
 }
 
 export function readSwitch(argument: unknown): boolean {
-  expect(typeof argument === "boolean", "true or false");
+  demand(typeof argument === "boolean", "true or false");
   return argument;
 }
 
 /** One item or a list of them, as a list. */
 export function readList(argument: unknown): unknown[] {
   const list = [argument].flat();
-  expect(list.length, "a non-empty list");
+  demand(list.length, "a non-empty list");
   return list;
 }
-
-/** The check that has no objection. */
-export const passes: Check = () => undefined;
-passes.shortcut = {};
-
-/** A rule that is switched on by `true` and skipped with `false`. */
-export const switchRule =
-  (check: Check): Rule =>
-  (argument) =>
-    readSwitch(argument) ? check : passes;

@@ -1,66 +1,88 @@
 /**
- * Gives built-ins the manual's shapes, `{ fnc, messages }` and `{ regex, messages }`. The function
- * carries what it was made from, which the walk runs directly; replace the function and that is gone.
+ * Gives built-ins the manual's shapes, `{ fnc, messages }` and `{ regex, messages }`. Their functions
+ * run only where a program calls them, as from a wrapper. A plan uses the definitions directly.
  */
-import { describe } from "../messages/describe";
-import type { RuleContext, RuleEntry, SymbolEntry, SymbolFunction, ValidameConfig } from "../types";
-import { PASS, then } from "./outcome";
-import { admit, startRun } from "./run";
-import { createStep } from "./steps";
+import { builtInClasses, builtInFormats, builtInRules } from "./builtIns";
+import { whenReady } from "./combine";
+import { describe } from "./describe";
+import { Failure } from "./fault";
+import { createStep } from "./plan";
+import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
+import type { RuleContext } from "./ruleSet";
+import { startRun } from "./run";
 import { symbolCheck } from "./symbolCheck";
-import type { Check, Reader, Rule, Run, Step } from "./types";
+import type { Check, FormatDefinition, RuleDefinition, Run, Step } from "./types";
+import { PASS } from "./userCode";
+import { runPlan } from "./walk";
 
-export type BuiltInFunction = RuleEntry["fnc"] & {
-  rule?: Rule;
-  /** The `clean` member that the entry starts with, which the rule's check stands in for. */
-  clean?: RuleEntry["clean"];
-  /** By argument. */
-  steps?: Map<unknown, Step>;
-};
-
-export type BuiltInSymbol = SymbolFunction & { reader?: Reader };
-
-/** A run for a built-in that a user's entry calls, with the config and context that it was given. */
-const directRun = (
-  value: unknown,
-  config: ValidameConfig,
-  mode: Run["mode"],
-  context?: RuleContext,
-): Run => startRun(config, context?.rules ?? {}, value, { now: context?.now }, mode, context);
-
-function answer(check: Check, run: Run): string | Promise<string> {
-  return then(admit(run) ?? check(run.value, run), (verdict) =>
-    verdict === true ? PASS : verdict ? describe(verdict, run) : "",
-  );
+function directRun(value: unknown, config: ValidameConfig, context?: RuleContext): Run {
+  return startRun(config, context?.rules ?? {}, value, { now: context?.now }, true, context);
 }
 
-export function ruleEntry(name: string, rule: Rule, cleans: boolean): RuleEntry {
-  const call = (argument: unknown, run: Run): string | Promise<string> => {
-    run.step = createStep(name, argument, run.config.rules[name] ?? entry, run.config, rule);
-    return answer(run.step.check, run);
+/** What a user's rule would return in the place of this step. */
+function answerOf(step: Step | undefined, run: Run): string | Promise<string> {
+  let stopped = true;
+  const after: Check = () => void (stopped = false);
+  const steps = [...(step ? [step] : []), { check: after } as Step];
+  const plan = { steps, symbols: [], needsOwnRun: true, shortcut: undefined };
+  return whenReady(runPlan(plan, run.input, run), (outcome) => {
+    if (outcome instanceof Failure) return describe(outcome, run.rules, run);
+    return stopped ? PASS : "";
+  });
+}
+
+export function ruleEntry(definition: RuleDefinition): RuleEntry {
+  const { name } = definition;
+  const stepFor = (argument: unknown, { config, rules }: Run): Step | undefined =>
+    createStep(
+      {
+        name,
+        argument,
+        definition,
+        entry: config.rules[name] ?? entry,
+        argumentIn: () => argument,
+      },
+      rules,
+      config,
+    );
+  const entry: RuleEntry = {
+    fnc(value, argument, config, context) {
+      const run = directRun(value, config, context);
+      return answerOf(stepFor(argument, run), run);
+    },
+    messages: {},
   };
-  const fnc: BuiltInFunction = (value, argument, config, context) =>
-    call(argument, directRun(value, config, "async", context));
-  const entry: RuleEntry = { fnc, messages: {} };
-  if (cleans) {
+  if (definition.cleans) {
     entry.clean = (value, argument, config): string => {
-      const run = directRun(value, config, "dry");
-      void call(argument, run);
-      return run.value;
+      const run = directRun(value, config);
+      const step = stepFor(argument, run);
+      const result = (step?.local ?? step?.check)?.(value, run);
+      return typeof result === "string" ? result : value;
     };
   }
-  Object.assign(fnc, { rule, clean: entry.clean, steps: new Map() });
+  builtInRules.set(entry.fnc, { definition, clean: entry.clean });
   return entry;
 }
 
-export function symbolEntry(name: string, reader: Reader): SymbolEntry {
-  const regex: BuiltInSymbol = (value, config) =>
-    answer(
-      symbolCheck({ name, entry: config.symbols[name] ?? entry, regex, clean: reader.clean }),
-      directRun(value, config, "sync"),
-    );
-  regex.reader = reader;
-  const entry: SymbolEntry = { regex, messages: {} };
-  if (reader.clean) entry.clean = reader.clean;
+export function formatEntry(definition: FormatDefinition): SymbolEntry {
+  const { name, check, tidy } = definition;
+  const clean =
+    tidy &&
+    ((value: string): string => {
+      const text = tidy(value);
+      return check(text) ? value : text;
+    });
+  const regex = (value: string, config: ValidameConfig): string | Promise<string> => {
+    const run = directRun(value, config);
+    const symbol = { name, entry: config.symbols[name] ?? entry, regex, clean };
+    return answerOf({ check: symbolCheck(symbol, { name, rules: run.rules }) } as Step, run);
+  };
+  const entry: SymbolEntry = { regex, messages: {}, ...(clean && { clean }) };
+  builtInFormats.set(regex, { definition, clean });
   return entry;
+}
+
+export function classEntry(regex: RegExp): SymbolEntry {
+  builtInClasses.add(regex);
+  return { regex, messages: {} };
 }

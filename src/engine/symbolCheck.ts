@@ -1,43 +1,84 @@
-import { isString } from "./arguments";
-import type { BuiltInSymbol } from "./entries";
-import { fault, then } from "./outcome";
-import type { Check, Fault, NamedSymbol, Run, Verdict } from "./types";
-import { callEntry } from "./userCode";
+/** The check of one function symbol. It returns the canonical form where that differs. */
+import type { DecimalMark } from "../text/number";
+import { trimmed } from "../text/spaces";
+import { builtInFormats } from "./builtIns";
+import { allOf, isFault } from "./combine";
+import { fault } from "./fault";
+import type { SymbolFunction } from "./registry";
+import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Run, Setup } from "./types";
+import { readAnswer, userEntry } from "./userCode";
+import { completeLanguage, configFor } from "./userConfig";
 
-/** The check of one function symbol. On success it leaves the canonical form in `run.value`. */
-export function symbolCheck(symbol: NamedSymbol): Check {
-  const entry = symbol.entry!;
-  const regex = symbol.regex as BuiltInSymbol;
-  const { reader } = regex;
-  const { clean } = symbol;
+type Place = Pick<Setup, "name" | "rules">;
 
-  const refuse = (found: Fault): Fault => {
-    found.symbol = symbol;
-    return found;
+/** The decimal mark in force: the text of a JavaScript number always has a point. */
+export const markIn = (run: Run, mark: DecimalMark | undefined): DecimalMark | undefined =>
+  typeof run.input === "number" ? "." : mark;
+
+function faultOf(symbol: NamedSymbol, found: string | Fault): Fault {
+  const own = typeof found === "string" ? fault(found) : found;
+  own.symbol = symbol;
+  return own;
+}
+
+function formatCheck(symbol: NamedSymbol, format: FormatDefinition, { rules }: Place): Check {
+  const { check, tidy } = format;
+  const { decimalMark } = rules;
+  let last = faultOf(symbol, "invalid");
+  const refuse = (found: string | Fault): Fault =>
+    found === last.key ? last : (last = faultOf(symbol, found));
+
+  return (value, run) => {
+    const mark = markIn(run, decimalMark);
+    // Most values come in the canonical form, so that is tried first.
+    let found = check(value, mark);
+    if (found === undefined) return undefined;
+    const text = tidy ? tidy(value) : value;
+    if (text !== value) found = check(text, mark);
+    if (found === undefined) return run.strict ? refuse("strict") : text;
+    const inner = trimmed(value);
+    const onlySpaces = inner !== value && !check(tidy ? tidy(inner) : inner, mark);
+    return refuse(onlySpaces ? "spaces" : found);
   };
-  const accept = (value: string, canonical: string, run: Run): Verdict => {
-    if (run.strict && canonical !== value) return refuse(fault("strict"));
-    run.value = canonical;
-    return undefined;
-  };
-  const cleaned = (value: string, run: Run): string =>
-    clean?.call(entry, value, run.config) ?? value;
+}
 
-  if (!reader) {
-    return (value, run) =>
-      then(
-        callEntry("symbols", symbol.name, entry, run, (config) => regex.call(entry, value, config)),
-        (verdict) =>
-          verdict ? verdict === true || refuse(verdict) : accept(value, cleaned(value, run), run),
-      );
+function userCheck(symbol: NamedSymbol, place: Place): Check {
+  const { name, entry } = symbol;
+  const regex = symbol.regex as SymbolFunction;
+  const user = userEntry("symbols", name, entry!, place);
+  const claim = (result: Result): Result => (isFault(result) ? faultOf(symbol, result) : result);
+  return (value, run) => {
+    const language = completeLanguage(user, run);
+    const answer = regex.call(entry, value, configFor(user, language, run));
+    const result = readAnswer(answer, name, run, !!language);
+    return result instanceof Promise ? result.then(claim) : claim(result);
+  };
+}
+
+/** Applies the entry's own `clean`, whose result is the form that `strict` demands. */
+export function cleaningCheck(symbol: NamedSymbol): Check {
+  return (value, run) => {
+    const canonical = symbol.clean?.call(symbol.entry, value, run.config) ?? value;
+    if (canonical === value) return undefined;
+    return run.strict ? faultOf(symbol, "strict") : canonical;
+  };
+}
+
+export const formatOf = (symbol: NamedSymbol): FormatDefinition | undefined =>
+  builtInFormats.get(symbol.regex!)?.definition;
+
+export function symbolCheck(symbol: NamedSymbol, place: Place): Check {
+  const builtIn = builtInFormats.get(symbol.regex!);
+  if (!builtIn) {
+    const check = userCheck(symbol, place);
+    return symbol.clean ? allOf([check, cleaningCheck(symbol)]) : check;
   }
-  const untouched = clean === reader.clean;
-  const check: Check = (value, run) => {
-    const result = reader(value, run);
-    if (isString(result)) return accept(value, untouched ? result : cleaned(value, run), run);
-    const trimmed = value.trim();
-    return refuse(trimmed !== value && isString(reader(trimmed, run)) ? fault("spaces") : result);
+  const check = formatCheck(symbol, builtIn.definition, place);
+  if (builtIn.clean === symbol.clean) return check;
+  // The program has its own idea of the canonical form.
+  const accepts: Check = (value, run) => {
+    const result = check(value, { ...run, strict: false });
+    return typeof result === "string" ? undefined : result;
   };
-  if (untouched && reader.test) check.shortcut = { test: reader.test };
-  return check;
+  return allOf([accepts, cleaningCheck(symbol)]);
 }

@@ -1,77 +1,98 @@
-import type { Rules } from "../ruleSet";
-import type { Range, RuleEntry, SymbolEntry, ValidameConfig } from "../types";
+/** The engine's words. `docs/contributing.md` defines them beside the path of one call. */
+import type { DecimalMark } from "../text/number";
+import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
+import type { Rules } from "./ruleSet";
 
-/** A failure, not yet put into words. */
+/** What is wrong with a value, not yet put into words. A check builds its faults once. */
 export interface Fault {
   /** The key of its message. */
   readonly key: string;
   /** What `_%1`, `_%2` … stand for. */
   readonly values: readonly unknown[];
   /** A finished message, used instead of the key. */
-  text?: string | undefined;
-  /** The template that `filled` was made from. A fault that a check keeps is worded only once. */
-  template?: string | undefined;
-  filled?: string | undefined;
+  text: string | undefined;
   /** The function symbol that found it, whose messages apply instead of the rule's. */
-  symbol?: NamedSymbol | undefined;
+  symbol: NamedSymbol | undefined;
+  /** The text at fault, where the step had cleaned the value before it refused it. */
+  seen: string | undefined;
+  /** The message as it was last filled in, and its template. */
+  template: string;
+  filled: string;
 }
 
-/** `undefined` goes on to the next rule, `true` passes and stops, and a fault fails. */
-export type Verdict = Fault | true | undefined;
+/** `undefined` goes on, a text goes on with that text, `true` passes and stops, a fault fails. */
+export type Result = undefined | string | true | Fault;
 
-/** A promise arises only from a user's function, and only in an `async` run. */
-export type Outcome = Verdict | Promise<Verdict>;
+/** A rule bound to its argument. A promise can come only from a user's function. */
+export type Check = (value: string, run: Run) => Result | Promise<Result>;
 
-/** A rule bound to its argument. To clean the value it sets `run.value`. */
-export interface Check {
-  (value: string, run: Run): Outcome;
-  /** The symbols that it was built from. It is stale once the registry has others. */
-  symbols?: readonly NamedSymbol[];
-  shortcut?: Shortcut | undefined;
+/** A built-in rule. */
+export interface RuleDefinition {
+  readonly name: string;
+  /** Reads the argument, once, and throws if it is senseless. No check means nothing to run. */
+  prepare(argument: unknown, setup: Setup): Check | undefined;
+  /** It may change the text, so its entry has a `clean` member. */
+  readonly cleans?: true;
+  /** Its failure ends the list of issues. */
+  readonly final?: true;
 }
 
-/** A text within these bounds, in UTF-16 units, that passes this test, passes the check unchanged. */
+/** A built-in function symbol. */
+export interface FormatDefinition {
+  readonly name: string;
+  /** Judges a text in the canonical form. Gives the key of a message, a fault, or nothing. */
+  check(text: string, mark?: DecimalMark): string | Fault | undefined;
+  /** Turns another spelling into the canonical one. A format without it has one spelling. */
+  tidy?(value: string): string;
+}
+
+/** Latin-1 text within these lengths, that passes this test, passes the check unchanged. */
 export interface Shortcut {
-  least?: number;
-  most?: number;
-  test?: (value: string) => unknown;
-  /** Whatever passes the test passes `isLatin`. */
-  latin?: true;
+  readonly least?: number;
+  readonly most?: number;
+  /** It passes Latin-1 text alone. */
+  readonly test?: (value: string) => boolean;
 }
 
-/** A rule set, looked up and ready to run, with the shortcuts of its steps fused into one. */
-export interface Plan {
-  readonly steps: readonly Step[];
-  readonly least: number;
-  readonly most: number;
-  readonly test: Shortcut["test"];
-}
-
-/** A built-in rule: reads its argument once, and throws if that is senseless. */
-export type Rule = (argument: unknown, config: ValidameConfig) => Check;
-
-/** A built-in function symbol: returns the value in its canonical form, or what is wrong with it. */
-export interface Reader {
-  (value: string, run: Run): string | Fault;
-  /** The `clean` member that its entry starts with, if the format has a canonical form. */
-  clean?: (value: string) => string;
-  /** Whether a value is valid and canonical, if that depends on nothing else. */
-  test?: (value: string) => unknown;
+/** What `prepare` may read, and what it declares about the check that it returns. */
+export interface Setup {
+  /** The key in the rule set. */
+  readonly name: string;
+  readonly entry: RuleEntry;
+  readonly config: ValidameConfig;
+  /** The other keys. A check must not keep an object from here, which may change. */
+  readonly rules: Rules;
+  /** The argument of this very call. Inline calls that differ only in a function share a plan. */
+  readonly argumentIn: (run: Run) => unknown;
+  /** The symbols that it was built from. It is out of date once the registry has others. */
+  symbols: readonly NamedSymbol[];
+  /** The other field of the form that it reads. */
+  link: string | undefined;
+  /** It reads more of the run than its settings: the clock, the form or the rule set. */
+  needsOwnRun: boolean;
+  /** It may ask a server, so it is skipped once a rule has failed. */
+  costly: boolean;
+  /** Stands in for a check that asks a user's function or another field, where neither may be. */
+  local: Check | undefined;
+  shortcut: Shortcut | undefined;
 }
 
 /** One key of a rule set, looked up and ready to run. */
-export interface Step {
-  readonly name: string;
+export interface Step extends Readonly<Setup> {
   readonly argument: unknown;
-  readonly entry: RuleEntry;
-  readonly check: Check;
-  /** `check.symbols`, kept here because steps all have one shape and functions do not. */
-  readonly symbols: readonly NamedSymbol[];
-  /** The members of the entry, as they were when the step was built. */
-  readonly fnc: RuleEntry["fnc"];
-  readonly clean: RuleEntry["clean"];
   /** Absent for a user's own rule. */
-  readonly rule: Rule | undefined;
+  readonly definition: RuleDefinition | undefined;
+  readonly check: Check;
+  /** Whether the rule set has `messages`. */
+  readonly reworded: boolean;
+}
+
+/** A rule set, looked up and ready to run. */
+export interface Plan {
+  readonly steps: readonly Step[];
+  readonly symbols: readonly NamedSymbol[];
+  readonly needsOwnRun: boolean;
+  readonly shortcut: Required<Shortcut> | undefined;
 }
 
 /** One name of a symbol list, as the registry had it when the list was read. */
@@ -83,43 +104,23 @@ export interface NamedSymbol {
   readonly clean: SymbolEntry["clean"];
 }
 
-/** The other fields of the form. */
+/** The rest of the form, as one of its fields sees it. */
 export interface FormScope {
   readonly values: Readonly<Record<string, string>>;
-  /** Whether the field of this run and the named one are alike, as typed or as cleaned. */
-  agrees?(run: Run, name: string): boolean;
+  /** Whether this field and the named one are alike, as typed or as cleaned. */
+  agreesWith?(name: string): boolean;
 }
 
-/** The state of one validation. Nothing of a call lives elsewhere, so calls cannot leak. */
+/** One validation of one value. The walk changes nothing in it but the clock. */
 export interface Run {
   readonly config: ValidameConfig;
-  readonly rules: Rules;
   readonly language: string;
   readonly strict: boolean;
   now: Date | undefined;
+  /** Whether the caller awaits a promise. Otherwise a promise is a mistake. */
+  readonly awaits: boolean;
+  readonly rules: Rules;
   /** The value as given. */
   readonly input: unknown;
-  /** Its text, as the rules so far have cleaned it. */
-  value: string;
-  step: Step | undefined;
-  /** `sync` refuses a promise, `async` awaits it, and `dry` takes users' functions as passed. */
-  readonly mode: "sync" | "async" | "dry";
   readonly form: FormScope | undefined;
-}
-
-/**
- * What forms know about a built-in rule. Kept apart from the rule's entry, so that a bundle with
- * `validame` alone leaves it out.
- */
-export interface Abilities {
-  locate?(value: string, argument: unknown, run: Run, fault: Fault): Range[];
-  correct?(value: string, argument: unknown, run: Run, fault: Fault): string | undefined;
-  /** Its correction cuts text, so it waits until the others have been made. */
-  cuts?: true;
-  /** Its failure ends the list of issues. */
-  final?: true;
-  /** It may ask a server, so it is skipped once a rule has failed. */
-  costly?: true;
-  /** Its argument names another field of the form. */
-  linked?: true;
 }

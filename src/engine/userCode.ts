@@ -1,75 +1,84 @@
-/** The border to users' functions: the config that they receive, and the reading of their results. */
-import { ownMessage } from "../messages/describe";
-import { resolveLanguage, translate } from "../messages/language";
-import type { Messages, ValidameConfig } from "../types";
+/** The border to users' functions: calling them, and reading what they return. */
+import { allOf } from "./combine";
+import { contextFor } from "./context";
 import { misuse } from "./errors";
-import { PASS, fault, then } from "./outcome";
-import type { Outcome, Run, Verdict } from "./types";
+import { fault, passes } from "./fault";
+import { inLanguage } from "./run";
+import type { Check, Result, Run, Setup } from "./types";
+import { type UserEntry, completeLanguage, configFor } from "./userConfig";
 
-function verdictOf(result: unknown, name: string, run: Run): Verdict {
-  if (!result) return undefined;
-  if (result === PASS) return true;
-  const text =
-    translate(result, run) ||
-    misuse(`"${name}" must return a message or "". A predicate belongs in createSymbol.`);
-  return { ...fault("", ...[run.step?.argument].flat()), text };
-}
+/** What a user's rule returns to pass and skip the later rules. */
+export const PASS = "__validame__force_pass";
 
-/** Calls a user's function, which may return a promise only in an `async` run. */
-export function callUser(name: string, run: Run, call: () => unknown): Outcome {
-  if (run.mode === "dry") return undefined;
-  let result = call();
-  if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
-    const promise = (result = Promise.resolve(result));
-    if (run.mode === "sync") {
-      // Nobody awaits it, and its rejection must not end the process.
-      promise.catch(() => {});
-      misuse(`"${name}" returned a promise: use inspectAsync.`);
-    }
-  }
-  return then(result, (settled) => verdictOf(settled, name, run));
-}
+export const isThenable = (answer: unknown): answer is PromiseLike<unknown> =>
+  typeof answer === "object" && !!(answer as Partial<PromiseLike<unknown>> | null)?.then;
 
 /**
- * Calls a user's entry. It reads `messages.key[config.language]` itself, where a gap would read as
- * `undefined` and pass, so its config has a language in which all of its messages exist. That
- * config is a copy: an async entry is safe from a later change of the global language.
+ * Reads the answer of a user's function.
+ *
+ * @param translated Whether the function had all of its messages. If not, `undefined` may be a gap
+ *   that it read past its config.
  */
-export function callEntry(
-  kind: "rules" | "symbols",
+export function readAnswer(
+  answer: unknown,
   name: string,
-  entry: { messages?: Messages },
   run: Run,
-  call: (config: ValidameConfig) => unknown,
-): Outcome {
-  const tables = Object.entries(entry.messages ?? {}).filter(
-    ([, table]) => typeof table === "object" && translate(table, run),
-  );
-  const complete = Object.keys(tables[0]?.[1] ?? { [run.language]: "" }).filter((language) =>
-    tables.every(([, table]) => table[language]),
-  );
-  const resolved = resolveLanguage(complete, run);
-  const language = resolved ?? run.language;
-  const config = { ...run.config, language, strict: run.strict };
+  translated = true,
+): Result | Promise<Result> {
+  if (answer === undefined && !translated) misuse(`"${name}" lacks a translation.`);
+  if (!answer) return undefined;
+  if (answer === PASS) return true;
+  if (isThenable(answer)) return awaitAnswer(Promise.resolve(answer), name, run, translated);
+  const found = fault("");
+  found.text =
+    inLanguage(answer, run) ||
+    misuse(`"${name}" must return a message or "". A predicate belongs in createSymbol.`);
+  return found;
+}
 
-  // Where no language has them all, or the rule set has its own wording, the entry finds in its
-  // config the texts to use, and fills in their placeholders as it always does.
-  const own = ownMessage(run);
-  if (own || !resolved) {
-    const messages = Object.fromEntries(
-      tables.map(([key, table]) => [key, { ...table, [language]: own || translate(table, run) }]),
+function awaitAnswer(
+  promise: Promise<unknown>,
+  name: string,
+  run: Run,
+  translated: boolean,
+): Promise<Result> {
+  if (run.awaits) return promise.then((answer) => readAnswer(answer, name, run, translated));
+  // Nobody awaits it, and its rejection must not end the process.
+  promise.catch(() => {});
+  misuse(`"${name}" returned a promise: use inspectAsync.`);
+}
+
+export const userEntry = (
+  kind: UserEntry["kind"],
+  name: string,
+  entry: UserEntry["entry"],
+  setup: Pick<Setup, "name" | "rules">,
+): UserEntry => ({ kind, name, entry, rewordedAs: setup.rules.messages && setup.name });
+
+/** `fnc(value, argument, config, context)` has three parameters before the context. */
+const CONTEXT_POSITION = 3;
+
+export function prepareUserRule(setup: Setup): Check {
+  const { name, entry, argumentIn } = setup;
+  const { fnc, clean } = entry;
+  const user = userEntry("rules", name, entry, setup);
+  const parameters = fnc.length;
+
+  const check: Check = (value, run) => {
+    const language = completeLanguage(user, run);
+    const answer = fnc.call(
+      entry,
+      run.input === null && !value ? null : value,
+      argumentIn(run),
+      configFor(user, language, run),
+      contextFor(parameters, CONTEXT_POSITION, run),
     );
-    Object.assign(config, {
-      [kind]: {
-        ...config[kind],
-        [name]: { ...entry, messages: { ...entry.messages, ...messages } },
-      },
-    });
-  }
-  return callUser(name, run, () =>
-    then(call(config), (result) =>
-      // It may have read its messages past the config, and hit a gap.
-      resolved || result !== undefined ? result : misuse(`"${name}" lacks a translation.`),
-    ),
-  );
+    return readAnswer(answer, name, run, !!language);
+  };
+  const cleaner: Check = (value, run) =>
+    clean?.call(entry, value, argumentIn(run), run.config) ?? undefined;
+
+  setup.needsOwnRun = setup.costly = true;
+  setup.local = clean ? cleaner : passes;
+  return clean ? allOf([check, cleaner]) : check;
 }

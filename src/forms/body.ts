@@ -3,7 +3,24 @@
 /** Stands for a field that threw when it was read. Like any object, it gets "must be text". */
 const UNREADABLE = {};
 
-type Body = Record<string, unknown> & Partial<Pick<URLSearchParams, "getAll">>;
+export type Body = Record<string, unknown> | Map<string, unknown[]> | undefined;
+
+/** `getAll` scans the whole body, so `FormData` and its like are gathered by name in one pass. */
+export function openBody(body: unknown): Body {
+  if (typeof body !== "object" || !body) return undefined;
+  try {
+    const source = body as Partial<URLSearchParams>;
+    if (typeof source.getAll !== "function")
+      return Array.isArray(body) ? undefined : (body as Body);
+    const byName = new Map<string, unknown[]>();
+    source.forEach!((value, name) => {
+      if (!byName.get(name)?.push(value)) byName.set(name, [value]);
+    });
+    return byName;
+  } catch {
+    return body as Body;
+  }
+}
 
 /** `toString` and its like count only if the body or its class has them; `constructor`, the body. */
 function hasField(body: object, name: string): boolean {
@@ -15,17 +32,16 @@ function hasField(body: object, name: string): boolean {
 }
 
 /** @param builtIn Whether every object inherits a member of this name. */
-export function readField(body: unknown, name: string, builtIn: boolean): unknown {
-  if (typeof body !== "object" || !body) return undefined;
+export function readField(body: Body, name: string, builtIn: boolean): unknown {
+  if (!body) return undefined;
   try {
-    const source = body as Body;
-    if (typeof source.getAll === "function") {
+    if (body instanceof Map) {
       // A repeated name stays a list and is refused, as no one value stands for it.
-      const values = source.getAll(name);
+      const values = body.get(name) ?? [];
       return values.length > 1 ? values : values[0];
     }
-    if (Array.isArray(body) || (builtIn && !hasField(body, name))) return undefined;
-    const value = source[name];
+    if (builtIn && !hasField(body, name)) return undefined;
+    const value = body[name];
     return typeof value === "boolean" ? (value ? "true" : "") : value;
   } catch {
     return UNREADABLE;

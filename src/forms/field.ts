@@ -1,14 +1,14 @@
-import { validameConfig } from "../config";
-import { then } from "../engine/outcome";
+import { whenReady } from "../engine/combine";
+import { describe } from "../engine/describe";
+import { Failure, ruleOf } from "../engine/fault";
+import { createPlan } from "../engine/plan";
+import { type ValidameOptions, validameConfig } from "../engine/registry";
+import type { Rules } from "../engine/ruleSet";
 import { startRun } from "../engine/run";
-import { planFor } from "../engine/plans";
-import { passesAtOnce } from "../engine/shortcut";
-import type { Plan, Run, Step } from "../engine/types";
-import type { Rules } from "../ruleSet";
-import type { ValidameOptions } from "../types";
-import { walk } from "../validame";
+import type { Plan, Run } from "../engine/types";
+import { type Outcome, runPlan } from "../engine/walk";
 import { ValidameError } from "./error";
-import { type Judgement, inspect, judge } from "./inspection";
+import { inspect } from "./inspection";
 import { standardProps } from "./standard";
 import type { AssertOptions, Field, FieldInspection } from "./types";
 
@@ -17,33 +17,40 @@ import type { AssertOptions, Field, FieldInspection } from "./types";
  * and the messages are read at every call.
  *
  * @example
- * const taxId = validameField({ req: 2, allowOr: "dni cif" });
+ * const taxId = validameField({ req: 2, allow: "nif" });
  * taxId.assert("12.345.678-z"); // "12345678Z"
  */
 export function validameField(rules: Rules): Field {
   let prepared: Plan | undefined;
-  const plan = (): Plan => (prepared ??= planFor(rules, validameConfig));
-  const steps = (): readonly Step[] => plan().steps;
-  const start = (input: unknown, options: unknown, mode: Run["mode"]): Run =>
-    startRun(validameConfig, rules, input, options as ValidameOptions, mode);
+  const plan = (): Plan => (prepared ??= createPlan(rules, validameConfig));
+  const start = (input: unknown, options: unknown, awaits: boolean): Run =>
+    startRun(validameConfig, rules, input, options as ValidameOptions, awaits);
 
-  const field = (input: unknown, options?: unknown): string =>
-    passesAtOnce(plan(), input, validameConfig) ? "" : walk(steps(), start(input, options, "sync"));
+  function field(input: unknown, options?: unknown): string {
+    const run = startRun(validameConfig, rules, input, options as ValidameOptions, false);
+    const outcome = runPlan(prepared ?? plan(), input, run);
+    return outcome instanceof Failure ? describe(outcome, rules, run) : "";
+  }
 
   return Object.assign(field, {
     inspect: (input: unknown, options?: unknown) =>
-      inspect(steps(), start(input, options, "sync")) as FieldInspection,
+      inspect(plan(), start(input, options, false)) as FieldInspection,
     inspectAsync: async (input: unknown, options?: unknown) =>
-      inspect(steps(), start(input, options, "async")),
+      inspect(plan(), start(input, options, true)),
     assert(input: unknown, options?: unknown): string {
-      const { value, error } = judge(steps(), start(input, options, "sync")) as Judgement;
-      if (!error) return value;
-      throw new ValidameError(error.message, error.rule, input, (options as AssertOptions)?.key);
+      const run = start(input, options, false);
+      const outcome = runPlan(plan(), input, run) as Outcome;
+      if (!(outcome instanceof Failure)) return outcome;
+      const { key } = (options ?? {}) as AssertOptions;
+      throw new ValidameError(describe(outcome, rules, run), ruleOf(outcome), input, key);
     },
-    "~standard": standardProps<string>((input, options) =>
-      then(judge(steps(), start(input, options, "async")), ({ value, error }) =>
-        error ? { issues: [{ message: error.message }] } : { value },
-      ),
-    ),
+    "~standard": standardProps<string>((input, options) => {
+      const run = start(input, options, true);
+      return whenReady(runPlan(plan(), input, run), (value) =>
+        value instanceof Failure
+          ? { issues: [{ message: describe(value, rules, run) }] }
+          : { value },
+      );
+    }),
   });
 }

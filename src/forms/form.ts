@@ -1,50 +1,51 @@
-import { validameConfig } from "../config";
-import { then } from "../engine/outcome";
-import { passesAtOnce } from "../engine/shortcut";
-import type { Run, Step } from "../engine/types";
-import type { ValidameOptions } from "../types";
-import { walk } from "../validame";
-import { readField, setField } from "./body";
+import { whenReady } from "../engine/combine";
+import { describe } from "../engine/describe";
+import { Failure, ruleOf } from "../engine/fault";
+import type { ValidameOptions } from "../engine/registry";
+import { runPlan } from "../engine/walk";
+import { setField } from "./body";
 import { ValidameError } from "./error";
-import { type Judgement, inspect, judge } from "./inspection";
-import { lazyFields } from "./plan";
+import { type PlannedField, type PlannedFields, lazyFields } from "./fields";
+import { inspect } from "./inspection";
 import { standardProps } from "./standard";
 import { Submission } from "./submission";
 import type { FieldInspection, FieldMap, Form, FormInspection, FormValues } from "./types";
 
-type Named<Result> = [name: string, result: Result];
-
-/** Starts every field before it awaits any. It gives a promise only if a rule does. */
-function eachField<Result>(
-  submission: Submission,
-  mode: Run["mode"],
-  task: (steps: readonly Step[], run: Run) => Result | Promise<Result>,
-): Named<Result>[] | Promise<Named<Result>[]> {
-  const results = submission.fields.map(({ name, plan }, index) => {
-    const result = then(task(plan.steps, submission.start(index, mode)), (done): Named<Result> => [
-      name,
-      done,
-    ]);
-    // If a later field throws, nobody awaits this one.
-    if (result instanceof Promise) result.catch(() => {});
+/** Every field is started before any is awaited. It gives a promise only if a rule does. */
+function allResults<Result>(
+  fields: readonly PlannedField[],
+  start: (field: PlannedField) => Result | Promise<Result>,
+): Result[] | Promise<Result[]> {
+  let waits = false;
+  const results = fields.map((field) => {
+    const result = start(field);
+    if (result instanceof Promise) {
+      waits = true;
+      // If a later field throws, nobody awaits this one.
+      result.catch(() => {});
+    }
     return result;
   });
-  return results.some((result) => result instanceof Promise)
-    ? Promise.all(results)
-    : (results as Named<Result>[]);
+  return waits ? Promise.all(results) : (results as Result[]);
 }
 
-const valuesOf = (results: Named<{ value: string }>[]): Record<string, string> =>
-  Object.fromEntries(results.map(([name, { value }]) => [name, value]));
-
-function summarize(results: Named<FieldInspection>[]): FormInspection<FieldMap> {
-  const failed = results.filter(([, { valid }]) => !valid);
-  return {
-    valid: !failed.length,
-    value: valuesOf(results),
-    errors: Object.fromEntries(failed.map(([name, { issues }]) => [name, issues[0]!.message])),
-    fields: Object.fromEntries(results),
-  };
+function inspectAll(
+  { list }: PlannedFields,
+  submission: Submission,
+): FormInspection<FieldMap> | Promise<FormInspection<FieldMap>> {
+  const results = allResults<FieldInspection>(list, (field) =>
+    inspect(field.plan, submission.ownRun(field, submission.read(field))),
+  );
+  return whenReady(results, (inspections) => {
+    const named = inspections.map((inspection, index) => [list[index]!.name, inspection] as const);
+    const failed = named.filter(([, { valid }]) => !valid);
+    return {
+      valid: !failed.length,
+      value: Object.fromEntries(named.map(([name, { value }]) => [name, value])),
+      errors: Object.fromEntries(failed.map(([name, { issues }]) => [name, issues[0]!.message])),
+      fields: Object.fromEntries(named),
+    };
+  });
 }
 
 /**
@@ -60,47 +61,60 @@ export function validameForm<Fields extends FieldMap, Input = FormValues<Fields>
   fields: Fields,
 ): Form<Fields, Input> {
   const planned = lazyFields(fields);
-  const submit = (body: unknown, options: unknown): Submission =>
-    new Submission(planned(), body, options as ValidameOptions);
+  const submit = (body: unknown, options: unknown, awaits: boolean): Submission =>
+    new Submission(planned(), body, options as ValidameOptions, awaits);
 
   function form(body: unknown, options?: unknown): Record<string, string> {
+    const submission = submit(body, options, false);
     const errors: Record<string, string> = {};
-    const list = planned();
-    let submission: Submission | undefined;
-    for (let index = 0; index < list.length; index++) {
-      const { name, plan, builtIn } = list[index]!;
-      const input = readField(body, name, builtIn);
-      if (passesAtOnce(plan, input, validameConfig)) continue;
-      submission ??= submit(body, options);
-      const error = walk(plan.steps, submission.start(index, "sync", input));
-      if (error) setField(errors, name, error);
+    for (const field of planned().list) {
+      const input = submission.read(field);
+      const run = submission.runFor(field, input);
+      const outcome = runPlan(field.plan, input, run);
+      if (outcome instanceof Failure)
+        setField(errors, field.name, describe(outcome, field.rules, run));
     }
     return errors;
   }
 
   return Object.assign(form, {
     inspect: (body: unknown, options?: unknown) =>
-      then(eachField(submit(body, options), "sync", inspect), summarize),
+      inspectAll(planned(), submit(body, options, false)),
     inspectAsync: async (body: unknown, options?: unknown) =>
-      summarize(await eachField(submit(body, options), "async", inspect)),
-    assert(body: unknown, options?: unknown): Record<string, string> {
-      const submission = submit(body, options);
-      return Object.fromEntries(
-        submission.fields.map(({ name, plan }, index) => {
-          const run = submission.start(index, "sync");
-          const { value, error } = judge(plan.steps, run) as Judgement;
-          if (error) throw new ValidameError(error.message, error.rule, run.input, name);
-          return [name, value];
-        }),
-      );
+      inspectAll(planned(), submit(body, options, true)),
+    assert(body: unknown, options?: unknown): Record<string, unknown> {
+      const submission = submit(body, options, false);
+      const values: Record<string, unknown> = {};
+      for (const field of planned().list) {
+        const input = submission.read(field);
+        const run = submission.runFor(field, input);
+        const outcome = runPlan(field.plan, input, run);
+        if (outcome instanceof Failure) {
+          const message = describe(outcome, field.rules, run);
+          throw new ValidameError(message, ruleOf(outcome), input, field.name);
+        }
+        setField(values, field.name, outcome);
+      }
+      return values;
     },
-    "~standard": standardProps<Record<string, string>>((body, options) =>
-      then(eachField(submit(body, options), "async", judge), (results) => {
-        const issues = results.flatMap(([name, { error }]) =>
-          error ? [{ message: error.message, path: [name] }] : [],
-        );
-        return issues.length ? { issues } : { value: valuesOf(results) };
-      }),
-    ),
+    "~standard": standardProps<Record<string, string>>((body, options) => {
+      const submission = submit(body, options, true);
+      const { list } = planned();
+      const outcomes = allResults(list, (field) => {
+        const input = submission.read(field);
+        return runPlan(field.plan, input, submission.runFor(field, input));
+      });
+      return whenReady(outcomes, (settled) => {
+        const value: Record<string, string> = {};
+        const issues: { message: string; path: string[] }[] = [];
+        settled.forEach((outcome, index) => {
+          const field = list[index]!;
+          if (!(outcome instanceof Failure)) return setField(value, field.name, outcome);
+          const message = describe(outcome, field.rules, submission.runFor(field, ""));
+          issues.push({ message, path: [field.name] });
+        });
+        return issues.length ? { issues } : { value };
+      });
+    }),
   }) as unknown as Form<Fields, Input>;
 }

@@ -1,10 +1,13 @@
-import { then } from "../engine/outcome";
+import { whenReady } from "../engine/combine";
+import { describe } from "../engine/describe";
+import { type Failure, ruleOf } from "../engine/fault";
+import { type Findings, checkLocally } from "../engine/local";
 import { textOf } from "../engine/run";
-import type { Run, Step } from "../engine/types";
-import { locate } from "./abilities";
-import { rangesInInput } from "./ranges";
-import { suggest } from "./suggestion";
-import { type Failure, messageOf, rehearse, ruleOf, survey } from "./survey";
+import type { Plan, Run } from "../engine/types";
+import { runPlan } from "../engine/walk";
+import { locate } from "../hints/lookup";
+import { rangesInInput } from "../hints/ranges";
+import { suggest } from "../hints/suggestion";
 import type { FieldInspection, Issue } from "./types";
 
 function issueOf(failure: Failure, run: Run): Issue {
@@ -12,7 +15,7 @@ function issueOf(failure: Failure, run: Run): Issue {
   return {
     rule: ruleOf(failure),
     ...(symbol && { symbol: symbol.name }),
-    message: messageOf(failure, run),
+    message: describe(failure, run.rules, run),
     ranges: rangesInInput(locate(failure, run), failure.value, textOf(run.input) ?? ""),
   };
 }
@@ -21,31 +24,20 @@ function issueOf(failure: Failure, run: Run): Issue {
  * The cleaned value. A rule that failed may accept what a later one left (`allow` before `trim`), so
  * a failed value that was changed is cleaned again: cleaning the result must change nothing.
  */
-function cleanedValue(steps: readonly Step[], run: Run, failures: Failure[]): string {
-  const changed = failures.length && run.value !== failures[0]!.value;
-  return changed ? rehearse(steps, run, run.value).value : run.value;
+function cleanedValue(plan: Plan, { text, failures }: Findings, run: Run): string {
+  const changed = failures.length > 0 && text !== failures[0]!.value;
+  return changed ? checkLocally(plan, text, run).text : text;
 }
 
-/** Only an `async` run can give a promise. */
-export const inspect = (
-  steps: readonly Step[],
-  run: Run,
-): FieldInspection | Promise<FieldInspection> =>
-  then(survey(steps, run, "all"), (failures) => ({
-    valid: !failures.length,
-    value: cleanedValue(steps, run, failures),
-    issues: failures.map((failure) => issueOf(failure, run)),
-    suggestion: suggest(steps, run, failures),
-  }));
-
-/** The cleaned value and the first failure: all that `assert` and Standard Schema need. */
-export interface Judgement {
-  readonly value: string;
-  readonly error?: { readonly rule: string; readonly message: string };
+export function inspect(plan: Plan, run: Run): FieldInspection | Promise<FieldInspection> {
+  const failures: Failure[] = [];
+  return whenReady(runPlan(plan, run.input, run, failures), (text) => {
+    const findings = { text: text as string, failures };
+    return {
+      valid: !failures.length,
+      value: cleanedValue(plan, findings, run),
+      issues: failures.map((failure) => issueOf(failure, run)),
+      suggestion: suggest(plan, findings, run),
+    };
+  });
 }
-
-export const judge = (steps: readonly Step[], run: Run): Judgement | Promise<Judgement> =>
-  then(survey(steps, run, "first"), ([failure]) => ({
-    value: run.value,
-    ...(failure && { error: { rule: ruleOf(failure), message: messageOf(failure, run) } }),
-  }));

@@ -1,4 +1,4 @@
-import type { ValidameOptions } from "../types";
+import type { ValidameOptions } from "../engine/registry";
 import type { StandardProps, StandardResult } from "./types";
 
 /** The `~standard` member of Standard Schema v1. */

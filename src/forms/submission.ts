@@ -1,48 +1,67 @@
-import { validameConfig } from "../config";
+import { checkLocally } from "../engine/local";
+import { type ValidameOptions, validameConfig } from "../engine/registry";
 import { startRun, textOf } from "../engine/run";
-import type { FormScope, Run } from "../engine/types";
-import type { ValidameOptions } from "../types";
-import { readField } from "./body";
-import type { PlannedField } from "./plan";
-import { rehearse } from "./survey";
+import type { Run } from "../engine/types";
+import { type Body, openBody, readField } from "./body";
+import type { PlannedField, PlannedFields } from "./fields";
 
 /** One body under validation: starts the run of each field, and shows it the other fields. */
-export class Submission implements FormScope {
-  private read: unknown[] | undefined;
-  private cleaned: Record<string, string> | undefined;
+export class Submission {
+  private readonly body: Body;
+  /** Serves every text whose plan reads no more of a run than its settings. */
+  private readonly shared: Run;
+  private cleaned: Map<PlannedField, string> | undefined;
+  private values: Record<string, string> | undefined;
 
   constructor(
-    readonly fields: readonly PlannedField[],
-    private readonly body: unknown,
-    private readonly options: ValidameOptions | undefined,
-  ) {}
-
-  private get inputs(): unknown[] {
-    return (this.read ??= this.fields.map(({ name, builtIn }) =>
-      readField(this.body, name, builtIn),
-    ));
+    private readonly fields: PlannedFields,
+    body: unknown,
+    options: ValidameOptions | undefined,
+    awaits: boolean,
+  ) {
+    this.body = openBody(body);
+    this.shared = startRun(validameConfig, {}, "", options, awaits);
   }
 
-  start(index: number, mode: Run["mode"], input = this.inputs[index]): Run {
-    return startRun(validameConfig, this.fields[index]!.rules, input, this.options, mode, this);
+  read(field: PlannedField): unknown {
+    return readField(this.body, field.name, field.builtIn);
   }
 
-  /** Worked out only if a rule asks, and for all fields at once, so their order does not matter. */
-  get values(): Record<string, string> {
-    return (this.cleaned ??= Object.fromEntries(
-      this.fields.map(({ name, plan }, index) => [
-        name,
-        rehearse(plan.steps, this.start(index, "dry"), this.inputs[index]).value,
-      ]),
-    ));
+  runFor(field: PlannedField, input: unknown): Run {
+    return typeof input === "string" && !field.plan.needsOwnRun
+      ? this.shared
+      : this.ownRun(field, input);
   }
 
-  agrees(run: Run, name: string): boolean {
-    const other = this.fields.findIndex((field) => field.name === name);
-    const own = this.fields.find((field) => field.rules === run.rules)!;
-    return (
-      textOf(run.input) === textOf(this.inputs[other]) ||
-      rehearse(own.plan.steps, run, run.input).value === this.values[name]
-    );
+  ownRun(field: PlannedField, input: unknown): Run {
+    const values = (): Record<string, string> =>
+      (this.values ??= Object.fromEntries(
+        this.fields.list.map((each) => [each.name, this.cleanedText(each)]),
+      ));
+    const agreesWith = (name: string): boolean => {
+      const other = this.fields.byName.get(name)!;
+      return (
+        textOf(input) === textOf(this.read(other)) ||
+        this.cleanedText(field) === this.cleanedText(other)
+      );
+    };
+    const form = {
+      agreesWith,
+      get values(): Record<string, string> {
+        return values();
+      },
+    };
+    return { ...this.shared, rules: field.rules, input, form };
+  }
+
+  /** Worked out only if a rule asks, and once. */
+  private cleanedText(field: PlannedField): string {
+    let text = this.cleaned?.get(field);
+    if (text === undefined) {
+      const input = this.read(field);
+      ({ text } = checkLocally(field.plan, input, this.ownRun(field, input)));
+      (this.cleaned ??= new Map()).set(field, text);
+    }
+    return text;
   }
 }

@@ -1,5 +1,6 @@
-import type { Rules } from "../ruleSet";
-import type { Range, ValidameOptions } from "../types";
+import type { ValidameOptions } from "../engine/registry";
+import type { Rules } from "../engine/ruleSet";
+import type { Range } from "../text/ranges";
 
 /** One failed rule. */
 export interface Issue {

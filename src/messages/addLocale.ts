@@ -1,18 +1,21 @@
-import { expect } from "../engine/arguments";
-import type { Locale, Messages, ValidameConfig } from "../types";
+import type { Locale, Messages } from "./types";
 
-/** Merges a language into the registry. Sentences for an entry that it lacks are passed over. */
-export function mergeLocale(config: ValidameConfig, locale: Locale): void {
-  expect(locale?.language, "a locale with a language");
+type Entries = Record<string, { messages?: Messages }>;
+
+/** Merges a language into tables. Sentences for an entry that they lack are passed over. */
+export function mergeLocale(
+  tables: { messages: Messages; rules: Entries; symbols: Entries },
+  locale: Locale,
+): void {
   const merge = (messages: Messages, sentences: Record<string, string> = {}): void => {
     for (const [key, text] of Object.entries(sentences)) {
       if (!Object.hasOwn(messages, key)) messages[key] = {};
       messages[key]![locale.language] = text;
     }
   };
-  merge(config.messages, locale.messages);
+  merge(tables.messages, locale.messages);
   for (const kind of ["rules", "symbols"] as const) {
-    for (const [name, entry] of Object.entries(config[kind])) {
+    for (const [name, entry] of Object.entries(tables[kind])) {
       if (locale[kind]?.[name]) merge((entry.messages ??= {}), locale[kind][name]);
     }
   }

@@ -1,15 +1,14 @@
-import type { Run } from "../engine/types";
-
-/** What a lookup needs of a run. */
-export type LanguageChoice = Pick<Run, "language" | "config">;
-
 const normal = (tag: unknown): string => String(tag).toLowerCase().replaceAll("_", "-");
 
 /** Of the available tags: the exact one, its base, the fallback language, then any. */
-export function resolveLanguage(available: string[], choice: LanguageChoice): string | undefined {
-  if (available.includes(choice.language)) return choice.language;
+export function resolveLanguage(
+  available: string[],
+  language: string,
+  fallback: string,
+): string | undefined {
+  if (available.includes(language)) return language;
   return (
-    [choice.language, choice.config.fallbackLanguage]
+    [language, fallback]
       .map(normal)
       // A whole Accept-Language header reads as its first language.
       .flatMap((tag) => [tag, tag.split(/[-,;]/, 1)[0]])
@@ -18,18 +17,19 @@ export function resolveLanguage(available: string[], choice: LanguageChoice): st
   );
 }
 
+export const isText = (text: unknown): text is string => typeof text === "string" && text !== "";
+
 /** The best text of a string or of `{ es, en, … }`, or `""` if there is none. */
-export function translate(message: unknown, choice: LanguageChoice): string {
+export function translate(message: unknown, language: string, fallback: string): string {
   if (typeof message === "string") return message;
-  const texts = message as Record<string, unknown> | undefined;
-  const text = texts?.[choice.language];
-  return text && typeof text === "string" ? text : texts ? bestText(texts, choice) : "";
+  if (!message) return "";
+  const texts = message as Record<string, unknown>;
+  const text = texts[language];
+  return isText(text) ? text : bestText(texts, language, fallback);
 }
 
-function bestText(texts: Record<string, unknown>, choice: LanguageChoice): string {
-  const available = Object.keys(texts).filter(
-    (tag) => texts[tag] && typeof texts[tag] === "string",
-  );
-  const language = resolveLanguage(available, choice);
-  return language ? (texts[language] as string) : "";
+function bestText(texts: Record<string, unknown>, language: string, fallback: string): string {
+  const available = Object.keys(texts).filter((tag) => isText(texts[tag]));
+  const best = resolveLanguage(available, language, fallback);
+  return best ? (texts[best] as string) : "";
 }

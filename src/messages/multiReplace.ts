@@ -1,4 +1,29 @@
-import { escapeRegex } from "../text/regex";
+type Replacements = Readonly<Record<string, unknown>>;
+
+/** One pass from left to right. Of two keys that start at one place, the longer wins. */
+function replaceAtOnce(text: string, keys: readonly string[], replacements: Replacements): string {
+  // Where each key occurs next. It is searched for again only once the pass has gone by.
+  const places = keys.map((key) => (key ? text.indexOf(key) : -1));
+  let result = "";
+  let done = 0;
+  for (;;) {
+    let found = "";
+    let start = text.length;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]!;
+      let place = places[index]!;
+      if (place >= 0 && place < done) place = places[index] = text.indexOf(key, done);
+      if (place >= 0 && (place < start || (place === start && key.length > found.length))) {
+        found = key;
+        start = place;
+      }
+    }
+    result += text.slice(done, start);
+    if (!found) return result;
+    result += String(replacements[found]);
+    done = start + found.length;
+  }
+}
 
 /**
  * Replaces every occurrence of each key. Keys and values are literal text.
@@ -8,31 +33,24 @@ import { escapeRegex } from "../text/regex";
  */
 export function multiReplace(
   text: string,
-  replacements: Readonly<Record<string, unknown>>,
+  replacements: Replacements,
   sequence?: readonly string[] | ((keys: string[]) => readonly string[]),
 ): string {
-  const keys = Object.keys(replacements).filter(Boolean);
-  const replace = (source: string, some: string[]): string =>
-    some.length
-      ? source.replace(new RegExp(some.map(escapeRegex).join("|"), "g"), (key) =>
-          String(replacements[key]),
-        )
-      : source;
-  return sequence
-    ? (typeof sequence === "function" ? sequence([...keys]) : sequence).reduce(
-        (source, key) => (keys.includes(key) ? replace(source, [key]) : source),
-        text,
-      )
-    : replace(
-        text,
-        keys.sort((a, b) => b.length - a.length),
-      );
+  const keys = Object.keys(replacements);
+  if (!sequence) return replaceAtOnce(text, keys, replacements);
+  let result = text;
+  for (const key of typeof sequence === "function" ? sequence(keys.filter(Boolean)) : sequence) {
+    if (keys.includes(key)) result = replaceAtOnce(result, [key], replacements);
+  }
+  return result;
 }
 
-/** `multiReplace` for `_%1`, `_%2` …, without the cost of building a regex. */
-export const fill = (template: string, values: readonly unknown[]): string =>
-  template.includes("_%")
-    ? template.replace(/_%(\d)/g, (placeholder, digit: string) =>
-        String(values[+digit - 1] ?? placeholder),
-      )
-    : template;
+/** Fills `_%1`, `_%2` … with the values. One that has no value stays as it is. */
+export function fill(template: string, values: readonly unknown[]): string {
+  if (!template.includes("_%")) return template;
+  const replacements: Record<string, unknown> = {};
+  values.forEach((value, index) => {
+    if (value !== undefined && value !== null) replacements[`_%${index + 1}`] = value;
+  });
+  return multiReplace(template, replacements);
+}

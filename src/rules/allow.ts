@@ -1,68 +1,89 @@
 /** The rules that take a list of symbols and compose their message from its names. */
-import { allOf, anyOf, fault, then } from "../engine/outcome";
-import { symbolCheck } from "../engine/symbolCheck";
-import type { Check, Fault, NamedSymbol, Rule, Run } from "../engine/types";
-import { template } from "../messages/describe";
-import { isAll, latinTest } from "../symbols/coverage";
-import { type SymbolList, nameOf, readSymbolList } from "../symbols/list";
-import { isLatin } from "../text/unicode";
+import { allOf, anyOf, isFault, whenReady } from "../engine/combine";
+import { COVERED, type Kind, UNCOVERED } from "../engine/coverage";
+import { template } from "../engine/describe";
+import { fault } from "../engine/fault";
+import { cleaningCheck, formatOf, symbolCheck } from "../engine/symbolCheck";
+import { namesOf, readSymbolList } from "../engine/symbolList";
+import type { Check, Fault, NamedSymbol, RuleDefinition, Run, Setup } from "../engine/types";
+
+interface ListRule {
+  readonly combine: (checks: Check[]) => Check;
+  /** What every character must be. A rule that wants them uncovered refuses its formats too. */
+  readonly wanted: Kind;
+  readonly key: string;
+}
 
 /** Composes `It's only allowed: lowercase, spaces and numbers.` anew only if one of its words changed. */
-function composer(key: string, symbols: readonly NamedSymbol[]): (run: Run) => Fault {
-  let [lastOpening, lastAnd] = ["", ""];
-  let names: string[] = [];
-  let found: Fault;
+function composer(key: string, symbols: readonly NamedSymbol[], setup: Setup): (run: Run) => Fault {
+  const namesIn = namesOf(symbols);
+  let last: { opening: string; and: string; names: readonly string[]; fault: Fault } | undefined;
   return (run) => {
-    const { messages } = run.step!.entry;
+    const { messages } = setup.entry;
     const opening = template(messages, key, run);
     const and = template(messages, "and", run);
-    let same = opening === lastOpening && and === lastAnd;
-    for (let i = 0; same && i < symbols.length; i++) same = nameOf(symbols[i]!, run) === names[i];
-    if (!same) {
-      [lastOpening, lastAnd, names] = [opening, and, symbols.map((symbol) => nameOf(symbol, run))];
-      const list = names.reduce(
-        (text, name, i) => text + (i + 1 < names.length ? ", " : and) + name,
-      );
-      found = fault(key, list);
-      found.text = opening + list + ".";
+    const names = namesIn(run);
+    if (last?.names !== names || last.opening !== opening || last.and !== and) {
+      const list = names.length > 1 ? names.slice(0, -1).join(", ") + and + names.at(-1) : names[0];
+      last = { opening, and, names, fault: fault(key, list) };
+      last.fault.text = `${opening}${list}.`;
     }
-    return found;
+    return last.fault;
   };
 }
 
-function characterCheck(list: SymbolList, wanted: 0 | 1, key: string): Check {
-  const test = list.simple ? latinTest(list, wanted) : undefined;
-  const refuse = composer(key, list.classes);
-  const check: Check = (value, run) => {
-    if (test?.(value)) return undefined;
-    // For Latin-1 text the table has the last word.
-    const refused = (test && isLatin(value)) || !isAll(value, list, wanted);
-    return refused ? refuse(run) : undefined;
-  };
-  check.shortcut = test && { test, latin: true };
-  return check;
-}
-
-/** Fails if the symbol accepts the value, in any spelling. */
-function refusal(symbol: NamedSymbol): Check {
-  const check = symbolCheck(symbol);
-  const refuse = composer("notAllowed", [symbol]);
+/** Fails if the check of the symbol accepts the value, in any spelling. */
+function refusal(check: Check, symbol: NamedSymbol, setup: Setup): Check {
+  const refuse = composer("notAllowed", [symbol], setup);
   return (value, run) =>
-    then(check(value, { ...run, strict: false }), (verdict) =>
-      typeof verdict === "object" ? undefined : { ...refuse(run), symbol },
+    whenReady(check(value, run.strict ? { ...run, strict: false } : run), (result) =>
+      isFault(result) ? undefined : Object.assign(refuse(run), { symbol }),
     );
 }
 
 /** The function symbols, left to right, and then all the classes as one more check. */
-const listRule =
-  (combine: typeof allOf, checkOf: typeof symbolCheck, wanted: 0 | 1, key: string): Rule =>
-  (argument, config) => {
-    const list = readSymbolList(argument, config);
-    const checks = list.functions.map(checkOf);
-    if (list.classes.length) checks.push(characterCheck(list, wanted, key));
-    return Object.assign(combine(checks), { symbols: list.symbols });
+function prepareList(argument: unknown, setup: Setup, { combine, wanted, key }: ListRule): Check {
+  const { symbols, functions, classes, coverage } = readSymbolList(argument, setup.config);
+  const refuse = composer(key, classes, setup);
+  const classCheck: Check = (value, run) =>
+    coverage.isAll(value, wanted) ? undefined : refuse(run);
+  const build = (checkOf: (symbol: NamedSymbol) => Check): Check => {
+    const checks = functions.map((symbol) =>
+      wanted === COVERED ? checkOf(symbol) : refusal(checkOf(symbol), symbol, setup),
+    );
+    return combine(classes.length ? [...checks, classCheck] : checks);
   };
 
-export const allow = listRule(allOf, symbolCheck, 1, "itsOnlyAllowed");
-export const allowOr = listRule(anyOf, symbolCheck, 1, "itsOnlyAllowed");
-export const disallow = listRule(allOf, refusal, 0, "notAllowed");
+  setup.symbols = symbols;
+  const { table } = coverage;
+  if (table && !functions.length) {
+    setup.shortcut = { test: (value) => table.isAllLatin(value, wanted) };
+  }
+  if (!functions.every(formatOf)) {
+    setup.needsOwnRun = true;
+    setup.local = build((symbol) =>
+      formatOf(symbol) ? symbolCheck(symbol, setup) : cleaningCheck(symbol),
+    );
+  }
+  return build((symbol) => symbolCheck(symbol, setup));
+}
+
+export const allow: RuleDefinition = {
+  name: "allow",
+  cleans: true,
+  prepare: (argument, setup) =>
+    prepareList(argument, setup, { combine: allOf, wanted: COVERED, key: "itsOnlyAllowed" }),
+};
+
+export const allowOr: RuleDefinition = {
+  name: "allowOr",
+  cleans: true,
+  prepare: (argument, setup) =>
+    prepareList(argument, setup, { combine: anyOf, wanted: COVERED, key: "itsOnlyAllowed" }),
+};
+
+export const disallow: RuleDefinition = {
+  name: "disallow",
+  prepare: (argument, setup) =>
+    prepareList(argument, setup, { combine: allOf, wanted: UNCOVERED, key: "notAllowed" }),
+};

@@ -1,59 +1,82 @@
 /** Minimum counts of kinds of characters, anywhere in the value. */
-import { expect, isString, readCount, readList } from "../engine/arguments";
-import { allOf, fault } from "../engine/outcome";
-import type { Check, Rule } from "../engine/types";
-import { coverage } from "../symbols/coverage";
-import { type SymbolList, nameOf, readSymbolList } from "../symbols/list";
-import { compose, countMatches } from "../text/unicode";
+import { demand, isString, readCount, readList } from "../engine/arguments";
+import { allOf } from "../engine/combine";
+import { fault } from "../engine/fault";
+import { type SymbolList, namesOf, readSymbolList } from "../engine/symbolList";
+import type { Check, Fault, RuleDefinition } from "../engine/types";
+import { CharacterTable } from "../text/characterTable";
+import { LAST_SINGLE_UNIT } from "../text/unicode";
 
-function atLeast(list: SymbolList, least: number): Check {
-  expect(!list.functions.length, `classes of characters, not "${list.functions[0]?.name}"`);
+function atLeast({ functions, classes, coverage }: SymbolList, least: number): Check {
+  demand(!functions.length, `classes of characters, not "${functions[0]?.name}"`);
+  const namesIn = namesOf(classes);
+  let last: { names: readonly string[]; fault: Fault } | undefined;
   return (value, run) => {
-    const text = compose(value);
-    const covered = coverage(text, list);
-    let count = 0;
-    for (const { index } of text.matchAll(/\P{M}/gu)) count += covered[index]!;
-    return count < least
-      ? fault("error", least, list.classes.map((symbol) => nameOf(symbol, run)).join(", "))
-      : undefined;
+    if (coverage.count(value) >= least) return undefined;
+    const names = namesIn(run);
+    if (last?.names !== names) last = { names, fault: fault("error", least, names.join(", ")) };
+    return last.fault;
   };
 }
 
-export const contain: Rule = (argument, config) => {
-  if (isString(argument)) {
-    const { symbols } = readSymbolList(argument, config);
-    return Object.assign(
-      contain(
-        symbols.map(({ name }) => [name, 1]),
-        config,
-      ),
-      { symbols },
-    );
-  }
-  return allOf(
-    readList(argument).map((pair) => {
-      expect(Array.isArray(pair) && pair.length === 2, "[symbols, count] pairs");
-      return atLeast(readSymbolList(pair[0], config), readCount(pair[1]));
-    }),
-  );
+export const contain: RuleDefinition = {
+  name: "contain",
+  prepare(argument, setup) {
+    const pairs = isString(argument)
+      ? readSymbolList(argument, setup.config).symbols.map(({ name }) => [name, 1])
+      : readList(argument);
+    const checks = pairs.map((pair) => {
+      demand(Array.isArray(pair) && pair.length === 2, "[symbols, count] pairs");
+      const list = readSymbolList(pair[0], setup.config);
+      setup.symbols = [...setup.symbols, ...list.symbols];
+      return atLeast(list, readCount(pair[1]));
+    });
+    return allOf(checks);
+  },
 };
 
-/** In the order of checking, each with its place in the argument. `º` and `ª` are in the `!` set. */
-const PASSWORD_KINDS: [key: string, place: number, regex: RegExp][] = [
-  ["lower", 1, /\p{Ll}/gu],
-  ["upper", 0, /\p{Lu}/gu],
-  ["number", 2, /\d/g],
-  ["special", 3, /[\p{P}\p{S}ºª]/gu],
-];
+const UPPER = 1;
+const LOWER = 2;
+const DIGIT = 3;
+const SPECIAL = 4;
+const OTHER = 5;
 
-export const password: Rule = (argument) => {
-  const counts = readList(argument);
-  expect(counts.length === 3 || counts.length === 4, "[upper, lower, digits, special?]");
-  return allOf(
-    PASSWORD_KINDS.map(([key, place, regex]): Check => {
-      const least = readCount(place < 3 ? counts[place] : (counts[place] ?? 0));
-      return (value) =>
-        least && countMatches(value, regex) < least ? fault(key, least) : undefined;
-    }),
-  );
+const PASSWORD_KINDS = /* @__PURE__ */ new CharacterTable((character) => {
+  if (/\p{Lu}/u.test(character)) return UPPER;
+  if (/\p{Ll}/u.test(character)) return LOWER;
+  if (/\d/.test(character)) return DIGIT;
+  // `º` and `ª` are in the `!` set.
+  return /[\p{P}\p{S}ºª]/u.test(character) ? SPECIAL : OTHER;
+});
+
+function hasAtLeast(value: string, kind: number, least: number): boolean {
+  let missing = least;
+  for (let index = 0; missing > 0 && index < value.length; index++) {
+    const code = value.codePointAt(index)!;
+    if (code > LAST_SINGLE_UNIT) index++;
+    if (PASSWORD_KINDS.kindOf(code) === kind) missing--;
+  }
+  return missing === 0;
+}
+
+export const password: RuleDefinition = {
+  name: "password",
+  prepare(argument) {
+    const counts = readList(argument);
+    demand(counts.length === 3 || counts.length === 4, "[upper, lower, digits, special?]");
+    const need = (key: string, kind: number, count: unknown): [number, number, Fault] => {
+      const least = readCount(count);
+      return [kind, least, fault(key, least)];
+    };
+    const needs = [
+      need("lower", LOWER, counts[1]),
+      need("upper", UPPER, counts[0]),
+      need("number", DIGIT, counts[2]),
+      need("special", SPECIAL, counts[3] ?? 0),
+    ];
+    return (value) => {
+      for (const each of needs) if (!hasAtLeast(value, each[0], each[1])) return each[2];
+      return undefined;
+    };
+  },
 };

@@ -1,63 +1,96 @@
 /** Dates, ages and expiry. They compare calendar days in the local zone. */
-import { expect, readCount, readList, switchRule } from "../engine/arguments";
-import { fault } from "../engine/outcome";
+import { demand, readCount, readList, readSwitch, readText } from "../engine/arguments";
+import { remember } from "../engine/cache";
+import { fault } from "../engine/fault";
 import { clock } from "../engine/run";
-import type { Check, Rule } from "../engine/types";
-import { type DateFields, daysInMonth, exists, readFields, readFormat } from "../text/date";
+import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
+import { type DateParts, YEAR, firstDay, lastDay, localDay } from "../text/calendar";
+import { type DateFormat, type DateProblem, compileFormat, hasPart, readDate } from "../text/date";
 
 const DEFAULT_FORMAT = "yyyy-MM-dd";
+const compiled = new Map<string, DateFormat>();
 
-/** A day as the number yyyymmdd. The years between two days are their difference over `YEAR`. */
-const YEAR = 10_000;
-const dayNumber = (year: number, month: number, day: number): number =>
-  year * YEAR + month * 100 + day;
+export const readFormats = (argument: unknown): DateFormat[] =>
+  readList(argument)
+    .map(readText)
+    .map((pattern) => compiled.get(pattern) ?? remember(compiled, pattern, compileFormat(pattern)));
 
-/** The date in the first format that gives a real one, or the key of the message. */
-function readDate(value: string, formats: unknown[]): DateFields | string {
-  const shaped = formats
-    .map((format) => readFields(value, readFormat(format)))
-    .filter((fields) => !!fields);
-  return shaped.find(exists) ?? (shaped.length ? "impossible" : "format");
+const shown = (formats: DateFormat[]): string => formats.map(({ pattern }) => pattern).join(", ");
+
+const faultsOf = (first: unknown, formats: DateFormat[]): Record<DateProblem, Fault> => ({
+  format: fault("format", first, shown(formats)),
+  impossible: fault("impossible", first, shown(formats)),
+});
+
+export const date: RuleDefinition = {
+  name: "date",
+  prepare(argument) {
+    const formats = readFormats(argument);
+    const faults = faultsOf(shown(formats), formats);
+    return (value) => {
+      const parts = readDate(value, formats);
+      return typeof parts === "string" ? faults[parts] : undefined;
+    };
+  },
+};
+
+function againstToday(
+  setup: Setup,
+  test: (parts: DateParts, today: number) => boolean,
+  years?: number,
+): Check {
+  const formats = readFormats(setup.rules.date ?? DEFAULT_FORMAT);
+  demand(
+    formats.every((format) => hasPart(format, "y")),
+    "a date format with a year",
+  );
+  const faults = faultsOf(years, formats);
+  const error = fault("error", years);
+  setup.needsOwnRun = true;
+  return (value, run) => {
+    const parts = readDate(value, formats);
+    if (typeof parts === "string") return faults[parts];
+    return test(parts, localDay(clock(run))) ? undefined : error;
+  };
 }
 
-export const date: Rule = (argument) => {
-  const formats = readList(argument);
-  formats.forEach(readFormat);
-  const shown = formats.join(", ");
-  return (value) => {
-    const fields = readDate(value, formats);
-    return typeof fields === "string" ? fault(fields, shown, shown) : undefined;
-  };
+export const minAge: RuleDefinition = {
+  name: "minAge",
+  prepare(argument, setup) {
+    const years = readCount(argument);
+    return againstToday(setup, (parts, today) => today - lastDay(parts) >= years * YEAR, years);
+  },
 };
 
-/** Compares today with the first and last day of the value: they differ for `MM/yyyy`. */
-const againstToday =
-  (test: (today: number, first: number, last: number) => boolean, years?: number): Check =>
-  (value, run) => {
-    const formats = readList(run.rules.date ?? DEFAULT_FORMAT);
-    expect(
-      formats.every((format) => readFormat(format).tokens.some((token) => token[0] === "y")),
-      `a date format with a year for ${run.step!.name}`,
-    );
-    const fields = readDate(value, formats);
-    if (typeof fields === "string") return fault(fields, years, formats.join(", "));
-    const { y = 0, M, d } = fields;
-    const now = clock(run);
-    const today = dayNumber(now.getFullYear(), now.getMonth() + 1, now.getDate());
-    const last = dayNumber(y, M ?? 12, d ?? daysInMonth(y, M ?? 12));
-    return test(today, dayNumber(y, M ?? 1, d ?? 1), last) ? undefined : fault("error", years);
-  };
-
-export const minAge: Rule = (argument) => {
-  const years = readCount(argument);
-  return againstToday((today, _first, last) => today - last >= years * YEAR, years);
+export const maxAge: RuleDefinition = {
+  name: "maxAge",
+  prepare(argument, setup) {
+    const years = readCount(argument);
+    const tooOld = (years + 1) * YEAR;
+    return againstToday(setup, (parts, today) => today - firstDay(parts) < tooOld, years);
+  },
 };
 
-export const maxAge: Rule = (argument) => {
-  const years = readCount(argument);
-  return againstToday((today, first) => today - first < (years + 1) * YEAR, years);
+export const past: RuleDefinition = {
+  name: "past",
+  prepare: (argument, setup) =>
+    readSwitch(argument)
+      ? againstToday(setup, (parts, today) => lastDay(parts) < today)
+      : undefined,
 };
 
-export const past = switchRule(againstToday((today, _first, last) => last < today));
-export const future = switchRule(againstToday((today, first) => first > today));
-export const notExpired = switchRule(againstToday((today, _first, last) => last >= today));
+export const future: RuleDefinition = {
+  name: "future",
+  prepare: (argument, setup) =>
+    readSwitch(argument)
+      ? againstToday(setup, (parts, today) => firstDay(parts) > today)
+      : undefined,
+};
+
+export const notExpired: RuleDefinition = {
+  name: "notExpired",
+  prepare: (argument, setup) =>
+    readSwitch(argument)
+      ? againstToday(setup, (parts, today) => lastDay(parts) >= today)
+      : undefined,
+};

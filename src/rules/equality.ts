@@ -1,48 +1,85 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
-import { expect, isString, readList, readText } from "../engine/arguments";
-import { fault } from "../engine/outcome";
+import { demand, isString, readList, readText } from "../engine/arguments";
+import { fault, passes } from "../engine/fault";
 import { textOf } from "../engine/run";
-import type { Rule, Run } from "../engine/types";
+import type { RuleDefinition, Run } from "../engine/types";
 
-/** A test for the values of a list. A listed `null` stands for `null` alone. */
-function listed(argument: unknown): (value: string, run: Run) => boolean {
-  expect(isString(argument) || Array.isArray(argument), "a list of values");
-  const texts = [argument].flat().map((item) => (item === null ? item : textOf(item)));
-  expect(!texts.includes(undefined), "a list of values");
-  return (value, run) => texts.includes(value) || (run.input === null && texts.includes(null));
+/** The values of a list. A listed `null` stands for `null` alone. */
+class Listed {
+  private readonly texts: Set<unknown>;
+
+  constructor(argument: unknown) {
+    demand(isString(argument) || Array.isArray(argument), "a list of values");
+    this.texts = new Set([argument].flat().map((item) => (item === null ? item : textOf(item))));
+    demand(!this.texts.has(undefined), "a list of values");
+  }
+
+  has(value: string, run: Run): boolean {
+    return this.texts.has(value) || (run.input === null && this.texts.has(null));
+  }
 }
 
-export const passWith: Rule = (argument) => {
-  const has = listed(argument);
-  return (value, run) => has(value, run) || undefined;
+export const passWith: RuleDefinition = {
+  name: "passWith",
+  prepare(argument) {
+    const listed = new Listed(argument);
+    return (value, run) => (listed.has(value, run) ? true : undefined);
+  },
 };
 
-export const failWith: Rule = (argument) => {
-  const has = listed(argument);
-  return (value, run) => (has(value, run) ? fault("error") : undefined);
+export const failWith: RuleDefinition = {
+  name: "failWith",
+  prepare(argument) {
+    const listed = new Listed(argument);
+    const error = fault("error");
+    return (value, run) => (listed.has(value, run) ? error : undefined);
+  },
 };
 
-export const oneOf: Rule = (argument) => {
-  expect(!isString(argument), "a list of values");
-  const has = listed(argument);
-  const options = readList(argument).filter((item) => textOf(item));
-  return (value, run) => (has(value, run) ? undefined : fault("error", options.join(", ")));
+export const oneOf: RuleDefinition = {
+  name: "oneOf",
+  prepare(argument) {
+    demand(!isString(argument), "a list of values");
+    const listed = new Listed(argument);
+    const options = readList(argument).filter((item) => textOf(item));
+    const error = fault("error", options.join(", "));
+    return (value, run) => (listed.has(value, run) ? undefined : error);
+  },
 };
+
+/** Nothing equals a missing value. */
+const expectedText = (given: unknown): string | undefined =>
+  given === undefined || given === null ? undefined : textOf(given);
 
 /** Its message never shows the expected text, which may be a secret. */
-export const equals: Rule = (argument) => {
-  const read =
-    typeof argument === "function" ? (argument as () => unknown) : (): unknown => argument;
-  expect(read === argument || isString(textOf(argument ?? NaN)), "a string or a function");
-  // Nothing equals a missing value.
-  return (value) => (value === textOf(read() ?? NaN) ? undefined : fault("error"));
+export const equals: RuleDefinition = {
+  name: "equals",
+  prepare(argument, setup) {
+    const error = fault("error");
+    if (typeof argument === "function") {
+      setup.needsOwnRun = true;
+      return (value, run) =>
+        value === expectedText((setup.argumentIn(run) as () => unknown)()) ? undefined : error;
+    }
+    const text = expectedText(argument);
+    demand(text !== undefined, "a string or a function");
+    return (value) => (value === text ? undefined : error);
+  },
 };
 
-export const sameAs: Rule = (argument) => {
-  const name = readText(argument);
-  return (value, run) => {
-    const other = run.form?.values[name];
-    expect(isString(other), `a form with a field "${name}" for sameAs`);
-    return (run.form!.agrees?.(run, name) ?? value === other) ? undefined : fault("error");
-  };
+export const sameAs: RuleDefinition = {
+  name: "sameAs",
+  prepare(argument, setup) {
+    const name = (setup.link = readText(argument));
+    const error = fault("error");
+    setup.needsOwnRun = true;
+    setup.local = passes;
+    return (value, { form }) => {
+      if (form?.agreesWith) return form.agreesWith(name) ? undefined : error;
+      // A program's wrapper of this rule hands on no more than its context.
+      const other = form?.values[name];
+      demand(isString(other), `a form with a field "${name}" for sameAs`);
+      return value === other ? undefined : error;
+    };
+  },
 };

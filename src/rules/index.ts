@@ -1,29 +1,18 @@
-import type { Abilities, Rule } from "../engine/types";
-import type { BuiltInRules } from "../ruleSet";
+import type { RuleDefinition } from "../engine/types";
 import { allow, allowOr, disallow } from "./allow";
 import { check } from "./check";
 import { contain, password } from "./contain";
-import { endsWith, includes, includesAbilities, startsWith, startsWithAbilities } from "./content";
+import { endsWith, includes, startsWith } from "./content";
 import { date, future, maxAge, minAge, notExpired, past } from "./date";
 import { equals, failWith, oneOf, passWith, sameAs } from "./equality";
-import { lengthAbilities, max, min, minMax } from "./length";
+import { max, min, minMax } from "./length";
 import { decimalMark, maxValue, minValue } from "./number";
-import { mask, maskAbilities, match, notMatch, notMatchAbilities } from "./pattern";
+import { mask, match, notMatch } from "./pattern";
 import { notBlank, optional, req, trim } from "./presence";
-import { dateAbilities } from "./respell";
-import { strayAbilities } from "./strays";
-import { maxRepeat, maxRepeatAbilities, noSequence, noSequenceAbilities } from "./weakness";
-import {
-  capitalized,
-  capitalizedAbilities,
-  maxWords,
-  maxWordsAbilities,
-  minWords,
-  singleSpaces,
-  singleSpacesAbilities,
-} from "./words";
+import { maxRepeat, noSequence } from "./weakness";
+import { capitalized, maxWords, minWords, singleSpaces } from "./words";
 
-export const builtInRules: Record<Exclude<keyof BuiltInRules, "messages">, Rule> = {
+export const RULES: readonly RuleDefinition[] = [
   req,
   min,
   max,
@@ -63,31 +52,4 @@ export const builtInRules: Record<Exclude<keyof BuiltInRules, "messages">, Rule>
   future,
   notExpired,
   check,
-};
-
-/** The rules whose entries have a `clean` member. */
-export const cleaningRules: Rule[] = [trim, allow, allowOr];
-
-/** What forms know about the rules. Only forms call this, so other bundles leave it all out. */
-export const ruleAbilities = (): Map<Rule, Abilities> =>
-  new Map<Rule, Abilities>([
-    [req, { final: true }],
-    [notBlank, { final: true }],
-    [sameAs, { linked: true }],
-    [check, { costly: true }],
-    [max, lengthAbilities],
-    [minMax, lengthAbilities],
-    [allow, strayAbilities(1)],
-    [allowOr, strayAbilities(1)],
-    [disallow, strayAbilities(0)],
-    [notMatch, notMatchAbilities],
-    [mask, maskAbilities],
-    [startsWith, startsWithAbilities],
-    [includes, includesAbilities],
-    [maxWords, maxWordsAbilities],
-    [singleSpaces, singleSpacesAbilities],
-    [capitalized, capitalizedAbilities],
-    [maxRepeat, maxRepeatAbilities],
-    [noSequence, noSequenceAbilities],
-    [date, dateAbilities],
-  ]);
+];

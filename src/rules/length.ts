@@ -1,47 +1,45 @@
 /** The length of a value, in code points of its NFC form. */
 import { readCount, readLimit } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Abilities, Check, Fault, Rule } from "../engine/types";
-import { isLatin, lengthOf } from "../text/unicode";
+import { fault } from "../engine/fault";
+import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
+import { lengthOf } from "../text/unicode";
 
 /** The faults for sizes below this are kept, and with them their worded messages. */
 const KEPT_SIZES = 64;
+/** NFC turns one UTF-16 unit into at most three code points (UAX #15). */
+const MAX_GROWTH = 3;
 
-/** A check that a measure of the value lies between two bounds, one of which is the rule's. */
-export function within(measure: (value: string) => number, least: number, most: number): Check {
+/** The fault for each size that lies outside two bounds, one of which is the rule's. */
+export function sizeFaults(least: number, most: number): (size: number) => Fault {
   const faults: Fault[] = [];
-  return (value) => {
-    const size = measure(value);
-    if (size >= least && size <= most) return undefined;
+  return (size) => {
     const found = faults[size] ?? fault("error", size < least ? least : most, size);
     if (size < KEPT_SIZES) faults[size] = found;
     return found;
   };
 }
 
-const between = (least: number, most: number): Check =>
-  Object.assign(within(lengthOf, least, most), { shortcut: { least, most, test: isLatin } });
-
-export const min: Rule = (argument) => between(readCount(argument), Infinity);
-export const max: Rule = (argument) => between(0, readLimit(argument));
-export const minMax: Rule = (argument) => between(readCount(argument), readCount(argument));
-
-/** Where the excess starts. A cut never parts a letter from its accents, or an emoji from itself. */
-function startOfExcess(value: string, most: number): number {
-  let length = 0;
-  for (const { 0: character, index } of value.matchAll(CHARACTER)) {
-    length += lengthOf(character);
-    if (length > most) return index;
-  }
-  return value.length;
+function between(least: number, most: number, setup: Setup): Check {
+  const faultFor = sizeFaults(least, most);
+  setup.shortcut = { least, most };
+  return (value) => {
+    if (least === 0 && value.length * MAX_GROWTH <= most) return undefined;
+    const length = lengthOf(value);
+    return length >= least && length <= most ? undefined : faultFor(length);
+  };
 }
 
-/** A flag, or a character with its marks, modifiers, Hangul vowels and finals, and joined sequels. */
-const CHARACTER =
-  /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff]|\u200d\p{Extended_Pictographic}){0,30}/gu;
+export const min: RuleDefinition = {
+  name: "min",
+  prepare: (argument, setup) => between(readCount(argument), Infinity, setup),
+};
 
-export const lengthAbilities: Abilities = {
-  cuts: true,
-  locate: (value, argument) => [[startOfExcess(value, readLimit(argument)), value.length]],
-  correct: (value, argument) => value.slice(0, startOfExcess(value, readLimit(argument))),
+export const max: RuleDefinition = {
+  name: "max",
+  prepare: (argument, setup) => between(0, readLimit(argument), setup),
+};
+
+export const minMax: RuleDefinition = {
+  name: "minMax",
+  prepare: (argument, setup) => between(readCount(argument), readCount(argument), setup),
 };

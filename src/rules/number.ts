@@ -1,46 +1,51 @@
 /** Bounds on the number that a value spells. */
-import { expect, passes, readNumeric } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Rule } from "../engine/types";
-import { markOf, readingsOf, whyNoNumber, withoutCurrency } from "../text/number";
+import { demand, readNumeric } from "../engine/arguments";
+import { fault } from "../engine/fault";
+import { markIn } from "../engine/symbolCheck";
+import type { Check, RuleDefinition, Setup } from "../engine/types";
+import {
+  compareReading,
+  readingsOf,
+  simpleNumber,
+  whyNoNumber,
+  withoutCurrency,
+} from "../text/number";
 
-/** Below 0, 0 or above 0 as the reading is to the bound, exact beyond the precision of a double. */
-function compare(reading: string, bound: number): number {
-  if (+reading !== bound || String(bound).includes("e")) return +reading - bound;
-  const width = reading.length + String(bound).length;
-  const [own, other] = [reading, String(bound)].map((text) => {
-    const [whole = "", fraction = ""] = text.replace(/^[+-]/, "").split(".");
-    return whole.padStart(width, "0") + fraction.padEnd(width, "0");
-  }) as [string, string];
-  return (+(own > other) - +(own < other)) * (reading[0] === "-" ? -1 : 1);
+/** @param isInside Judges the value minus the bound. */
+function bounded(argument: unknown, setup: Setup, isInside: (excess: number) => boolean): Check {
+  const bound = readNumeric(argument);
+  const { decimalMark } = setup.rules;
+  const shown = String(bound).replace(".", decimalMark ?? ".");
+  const error = fault("error", shown);
+  return (value, run) => {
+    const mark = markIn(run, decimalMark);
+    const simple = typeof run.input === "number" ? Number(value) : simpleNumber(value, mark);
+    if (!Number.isNaN(simple)) return isInside(simple - bound) ? undefined : error;
+
+    const text = withoutCurrency(value);
+    const readings = readingsOf(text, mark);
+    if (!readings.length) return fault(whyNoNumber(text, true, mark), shown);
+    const inside = readings.filter((reading) => isInside(compareReading(reading, bound)));
+    if (inside.length === readings.length) return undefined;
+    return inside.length ? fault("ambiguous", shown) : error;
+  };
 }
 
-const bounded =
-  (side: 1 | -1): Rule =>
-  (argument) => {
-    const bound = readNumeric(argument);
-    return (value, run) => {
-      const text = withoutCurrency(value);
-      const differences =
-        typeof run.input === "number"
-          ? [+value - bound]
-          : readingsOf(text, true, markOf(run)).map((reading) => compare(reading, bound));
-      const inside = differences.filter((difference) => difference * side >= 0).length;
-      if (inside && inside === differences.length) return undefined;
-      const key = inside
-        ? "ambiguous"
-        : differences.length
-          ? "error"
-          : whyNoNumber(text, true, run);
-      return fault(key, String(bound).replace(".", run.rules.decimalMark ?? "."));
-    };
-  };
+export const minValue: RuleDefinition = {
+  name: "minValue",
+  prepare: (argument, setup) => bounded(argument, setup, (excess) => excess >= 0),
+};
 
-export const minValue = bounded(1);
-export const maxValue = bounded(-1);
+export const maxValue: RuleDefinition = {
+  name: "maxValue",
+  prepare: (argument, setup) => bounded(argument, setup, (excess) => excess <= 0),
+};
 
 /** Checks nothing itself: the rules and symbols for numbers read it from the rule set. */
-export const decimalMark: Rule = (argument) => {
-  expect(argument === "," || argument === ".", '"," or "."');
-  return passes;
+export const decimalMark: RuleDefinition = {
+  name: "decimalMark",
+  prepare(argument) {
+    demand(argument === "," || argument === ".", '"," or "."');
+    return undefined;
+  },
 };

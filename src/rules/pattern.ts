@@ -1,13 +1,11 @@
 /** Regexes and masks. */
-import { expect, isA, readText } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Abilities, Rule } from "../engine/types";
-import { rangesOf, rangesWhere } from "../text/ranges";
+import { demand, isA, readText } from "../engine/arguments";
+import { fault } from "../engine/fault";
+import type { Check, RuleDefinition } from "../engine/types";
 import { escapeRegex, stateless } from "../text/regex";
-import { countMatches } from "../text/unicode";
 
 /** A private, stateless regex. A source gets the `u` flag if it compiles so, for `\p{L}` to work. */
-function readRegex(argument: unknown): RegExp {
+export function readRegex(argument: unknown): RegExp {
   if (isA("RegExp", argument)) {
     return new RegExp(argument as RegExp, stateless((argument as RegExp).flags));
   }
@@ -19,50 +17,35 @@ function readRegex(argument: unknown): RegExp {
   }
 }
 
-const matching =
-  (wanted: boolean): Rule =>
-  (argument) => {
-    const regex = readRegex(argument);
-    return (value) => (regex.test(value) === wanted ? undefined : fault("error"));
-  };
+/** Fails for a value that the regex does not match. The values are those of the message. */
+export function matching(regex: RegExp, ...values: unknown[]): Check {
+  const error = fault("error", ...values);
+  return (value) => (regex.test(value) ? undefined : error);
+}
 
-export const match = matching(true);
-export const notMatch = matching(false);
+export function notMatching(regex: RegExp): Check {
+  const error = fault("error");
+  return (value) => (regex.test(value) ? error : undefined);
+}
 
-export const notMatchAbilities: Abilities = {
-  locate(value, argument) {
-    const regex = readRegex(argument);
-    return rangesOf(value, new RegExp(regex, regex.flags + "g"));
-  },
+export const match: RuleDefinition = {
+  name: "match",
+  prepare: (argument) => matching(readRegex(argument)),
 };
 
-export const mask: Rule = (argument) => {
-  const pattern = readText(argument);
-  expect(pattern.includes("x"), 'a mask with an "x"');
-  const regex = new RegExp(`^${escapeRegex(pattern).replaceAll("x", "\\d")}$`);
-  return (value) => (regex.test(value) ? undefined : fault("error", pattern));
+export const notMatch: RuleDefinition = {
+  name: "notMatch",
+  prepare: (argument) => notMatching(readRegex(argument)),
 };
 
-const digitsOf = (text: string): string => text.replace(/\D/g, "");
+export const maskSource = (pattern: string): string =>
+  `^${escapeRegex(pattern).replaceAll("x", "\\d")}$`;
 
-export const maskAbilities: Abilities = {
-  locate(value, argument) {
+export const mask: RuleDefinition = {
+  name: "mask",
+  prepare(argument) {
     const pattern = readText(argument);
-    return rangesWhere(value.length, (i) =>
-      pattern[i] === "x" ? !digitsOf(value[i]!) : pattern[i] !== value[i],
-    );
-  },
-  /** The value has a digit for each `x`, with or without the digits that the mask spells out. */
-  correct(value, argument) {
-    const pattern = readText(argument);
-    const digits = digitsOf(value);
-    const slots = pattern.replace(/[^x\d]/g, "");
-    const spellsAll =
-      digits.length === slots.length &&
-      [...slots].every((slot, i) => slot === "x" || slot === digits[i]);
-    const wanted = [...digits].filter((_, i) => !spellsAll || slots[i] === "x");
-    return wanted.length === countMatches(pattern, /x/g)
-      ? pattern.replace(/x/g, () => wanted.shift()!)
-      : undefined;
+    demand(pattern.includes("x"), 'a mask with an "x"');
+    return matching(new RegExp(maskSource(pattern)), pattern);
   },
 };

@@ -1,29 +1,52 @@
 /** Whether there is a value at all. */
-import { expect, readCount, switchRule } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Check, Rule } from "../engine/types";
+import { demand, readCount, readSwitch } from "../engine/arguments";
+import { fault } from "../engine/fault";
+import type { RuleDefinition } from "../engine/types";
+import { trimmed } from "../text/spaces";
+
+/** The levels of `req`. At level 1, `""` is refused and `null` is not. */
+const CHECKS_NOTHING = 0;
+const REFUSES_NULL = 2;
+
+export const req: RuleDefinition = {
+  name: "req",
+  final: true,
+  prepare(argument, setup) {
+    if (argument === false) return undefined;
+    const level = argument === true ? REFUSES_NULL : readCount(argument);
+    demand(level <= REFUSES_NULL, "0, 1 or 2");
+    if (level === CHECKS_NOTHING) return undefined;
+    const error = fault("error");
+    setup.shortcut = { least: 1 };
+    return (value, run) => {
+      const isExcused = run.input === null && level !== REFUSES_NULL;
+      return value !== "" || isExcused ? undefined : error;
+    };
+  },
+};
+
+export const optional: RuleDefinition = {
+  name: "optional",
+  prepare(argument, setup) {
+    setup.shortcut = {};
+    return readSwitch(argument) ? (value) => (value === "" ? true : undefined) : undefined;
+  },
+};
+
+export const trim: RuleDefinition = {
+  name: "trim",
+  cleans: true,
+  prepare: (argument) => (readSwitch(argument) ? trimmed : undefined),
+};
 
 /** Anything but white space and the characters that Unicode says draw nothing. */
 const VISIBLE = /[^\s\x85\p{DI}]/u;
 
-export const req: Rule = (argument) => {
-  const level = typeof argument === "boolean" ? +argument * 2 : readCount(argument);
-  expect(level <= 2, "0, 1 or 2");
-  const check: Check = (value, run) =>
-    value || level < (run.input === null ? 2 : 1) ? undefined : fault("error");
-  check.shortcut = { least: 1 };
-  return check;
+export const notBlank: RuleDefinition = {
+  name: "notBlank",
+  final: true,
+  prepare(argument) {
+    const error = fault("error");
+    return readSwitch(argument) ? (value) => (VISIBLE.test(value) ? undefined : error) : undefined;
+  },
 };
-
-const skipEmpty: Check = (value) => (value ? undefined : true);
-skipEmpty.shortcut = {};
-export const optional = switchRule(skipEmpty);
-
-const trimValue: Check = (value, run) => {
-  run.value = value.trim();
-  return undefined;
-};
-trimValue.shortcut = { test: (value): boolean => value === value.trim() };
-export const trim = switchRule(trimValue);
-
-export const notBlank = switchRule((value) => (VISIBLE.test(value) ? undefined : fault("error")));

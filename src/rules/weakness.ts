@@ -1,10 +1,8 @@
 /** The patterns that make a password easy to guess. */
 import { readCount } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Abilities, Rule } from "../engine/types";
-import { locateComposed, rangesOf } from "../text/ranges";
-import { compose } from "../text/unicode";
-import type { Range } from "../types";
+import { fault } from "../engine/fault";
+import type { RuleDefinition } from "../engine/types";
+import { LAST_SINGLE_UNIT, compose } from "../text/unicode";
 
 /** The digits, the alphabet without and with Ñ, and the rows of a QWERTY keyboard. */
 const ROWS = [
@@ -17,45 +15,43 @@ const ROWS = [
   "zxcvbnm",
 ];
 
-/** The part of each run of one character that comes after the first `most`. */
-function* repeats(text: string, most: number): Generator<Range> {
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    const code = text.codePointAt(start)!;
-    const width = code > 0xffff ? 2 : 1;
-    while (text.codePointAt(end) === code) end += width;
-    if (end - start > most * width) yield [start + most * width, end];
+/** Where a character first stands for more than `most` times in a row, from `start` on, or -1. */
+export function findRepeat(text: string, most: number, start = 0): number {
+  let previous = -1;
+  let times = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.codePointAt(index)!;
+    times = code === previous ? times + 1 : 1;
+    if (times > most) return index;
+    previous = code;
+    if (code > LAST_SINGLE_UNIT) index++;
   }
+  return -1;
 }
 
-export const maxRepeat: Rule = (argument) => {
-  const most = readCount(argument, 1);
-  return (value) => (repeats(compose(value), most).next().done ? undefined : fault("error", most));
+export const maxRepeat: RuleDefinition = {
+  name: "maxRepeat",
+  prepare(argument) {
+    const most = readCount(argument, 1);
+    const error = fault("error", most);
+    return (value) => (findRepeat(compose(value), most) < 0 ? undefined : error);
+  },
 };
 
-export const maxRepeatAbilities: Abilities = {
-  locate: (value, argument) =>
-    locateComposed(value, (text) => [...repeats(text, readCount(argument))]),
-};
-
-/** Matches, without consuming, where a run of this length starts. */
-function sequenceRegex(length: number): RegExp {
+/** The source of a regex for any run of this length. */
+export function sequenceSource(length: number): string {
   const runs = ROWS.flatMap((row) => [row, [...row].reverse().join("")])
     .flatMap((row) => [...row].map((_, start) => row.slice(start, start + length)))
     .filter((run) => run.length === length);
-  return new RegExp(`(?=${runs.join("|") || "[]"})`, "gi");
+  return [...new Set(runs)].join("|") || "[]";
 }
 
-export const noSequence: Rule = (argument) => {
-  const length = readCount(argument, 2);
-  const regex = sequenceRegex(length);
-  return (value) => (compose(value).search(regex) < 0 ? undefined : fault("error", length));
-};
-
-export const noSequenceAbilities: Abilities = {
-  locate(value, argument) {
-    const length = readCount(argument);
-    return locateComposed(value, (text) =>
-      rangesOf(text, sequenceRegex(length)).map(([start]) => [start, start + length]),
-    );
+export const noSequence: RuleDefinition = {
+  name: "noSequence",
+  prepare(argument) {
+    const length = readCount(argument, 2);
+    const regex = new RegExp(sequenceSource(length), "i");
+    const error = fault("error", length);
+    return (value) => (regex.test(compose(value)) ? error : undefined);
   },
 };

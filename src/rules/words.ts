@@ -1,45 +1,38 @@
 /** Words, which white space separates, and the spaces between them. */
-import { readCount, readLimit, switchRule } from "../engine/arguments";
-import { fault } from "../engine/outcome";
-import type { Abilities, Check, Rule } from "../engine/types";
-import { rangesOf } from "../text/ranges";
-import { countMatches } from "../text/unicode";
-import { within } from "./length";
+import { readCount, readLimit, readSwitch } from "../engine/arguments";
+import type { Check, RuleDefinition } from "../engine/types";
+import { countWords } from "../text/spaces";
+import { sizeFaults } from "./length";
+import { notMatching } from "./pattern";
 
-const WORD = /\S+/g;
+function wordsBetween(least: number, most: number): Check {
+  const faultFor = sizeFaults(least, most);
+  return (value) => {
+    const words = countWords(value);
+    return words >= least && words <= most ? undefined : faultFor(words);
+  };
+}
+
+export const minWords: RuleDefinition = {
+  name: "minWords",
+  prepare: (argument) => wordsBetween(readCount(argument), Infinity),
+};
+
+export const maxWords: RuleDefinition = {
+  name: "maxWords",
+  prepare: (argument) => wordsBetween(0, readLimit(argument)),
+};
+
 /** A space at the start or after another. A line break is no space here. */
-const EXTRA_SPACE = /(?<![^\t\p{Zs}])[\t\p{Zs}]/gu;
-const LOWER_INITIAL = /(?<!\S)\p{Ll}/gu;
+export const EXTRA_SPACE = /[\t\p{Zs}](?<![^\t\p{Zs}][^])/u;
+export const LOWER_INITIAL = /(?<!\S)\p{Ll}/u;
 
-const countWords = (value: string): number => countMatches(value, WORD);
-
-export const minWords: Rule = (argument) => within(countWords, readCount(argument), Infinity);
-export const maxWords: Rule = (argument) => within(countWords, 0, readLimit(argument));
-
-export const maxWordsAbilities: Abilities = {
-  cuts: true,
-  locate(value, argument) {
-    const words = rangesOf(value, WORD);
-    return [[words[readLimit(argument)]![0], words.at(-1)![1]]];
-  },
-  correct: (value, argument) =>
-    value.slice(0, rangesOf(value, WORD)[readLimit(argument) - 1]?.[1] ?? 0),
+export const singleSpaces: RuleDefinition = {
+  name: "singleSpaces",
+  prepare: (argument) => (readSwitch(argument) ? notMatching(EXTRA_SPACE) : undefined),
 };
 
-const without =
-  (regex: RegExp): Check =>
-  (value) =>
-    value.search(regex) < 0 ? undefined : fault("error");
-
-export const singleSpaces = switchRule(without(EXTRA_SPACE));
-export const capitalized = switchRule(without(LOWER_INITIAL));
-
-export const singleSpacesAbilities: Abilities = {
-  locate: (value) => rangesOf(value, EXTRA_SPACE),
-  correct: (value) => value.replace(EXTRA_SPACE, ""),
-};
-
-export const capitalizedAbilities: Abilities = {
-  locate: (value) => rangesOf(value, LOWER_INITIAL),
-  correct: (value) => value.replace(LOWER_INITIAL, (letter) => letter.toUpperCase()),
+export const capitalized: RuleDefinition = {
+  name: "capitalized",
+  prepare: (argument) => (readSwitch(argument) ? notMatching(LOWER_INITIAL) : undefined),
 };

@@ -1,11 +1,14 @@
 /** A payment card number: 12 to 19 digits, the last of them a Luhn digit. Source: ISO/IEC 7812-1. */
-import { fault } from "../engine/outcome";
-import { digitAt, luhnDigit } from "./digits";
-import { identifier } from "./identifier";
+import type { FormatDefinition } from "../engine/types";
+import { digitAt, luhnDigit } from "../text/digits";
+import { compact } from "./identifier";
 
-export const card = identifier((text) => {
-  if (!/^\d{12,19}$/.test(text)) return fault("invalid");
-  return luhnDigit(text.slice(0, -1)) === digitAt(text, text.length - 1)
-    ? undefined
-    : fault("control");
-});
+export const card: FormatDefinition = {
+  name: "card",
+  tidy: compact,
+  check(text) {
+    if (!/^\d{12,19}$/.test(text)) return "invalid";
+    const last = text.length - 1;
+    return luhnDigit(text, 0, last) === digitAt(text, last) ? undefined : "control";
+  },
+};

@@ -1,5 +1,5 @@
 /** The regex symbols. The first ten are the sets of the manual; the others are Unicode properties. */
-export const characterClasses = {
+export const CLASSES = {
   a: /[a-z]/g,
   A: /[A-Z]/g,
   aA: /[a-zA-Z]/g,

@@ -2,7 +2,7 @@
  * An email address: the dot-string of RFC 5321, 4.1.2, narrowed to the characters that providers
  * issue, at a domain that may be international (RFC 5890). The limits are those of RFC 5321, 4.5.3.1.
  */
-import { exact } from "./exact";
+import type { FormatDefinition } from "../engine/types";
 import { asciiDomain } from "./host";
 
 const MAX_LENGTH = 254;
@@ -20,6 +20,8 @@ export function isEmail(value: string): boolean {
 /** The fast path: an address too short to break a limit, at a plain ASCII domain. */
 const COMMON = /^\w[\w+'-]*(?:\.[\w+'-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a-z]+$/;
 
-export const email = exact(
-  (value) => (value.length <= MAX_LOCAL_LENGTH && COMMON.test(value)) || isEmail(value),
-);
+export const email: FormatDefinition = {
+  name: "email",
+  check: (text) =>
+    (text.length <= MAX_LOCAL_LENGTH && COMMON.test(text)) || isEmail(text) ? undefined : "invalid",
+};

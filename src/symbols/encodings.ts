@@ -1,9 +1,22 @@
-import { exact } from "./exact";
+import type { FormatDefinition } from "../engine/types";
+
+export const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
+export const BINARY = /^[01]+$/;
+export const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
 
 /** Padded standard base64. Source: RFC 4648, 4. */
-export const base64 = exact((value) => !(value.length % 4) && /^[a-z\d+/]+={0,2}$/i.test(value));
+export const base64: FormatDefinition = {
+  name: "base64",
+  check: (text) => (text.length % 4 === 0 && BASE64.test(text) ? undefined : "invalid"),
+};
 
-export const binary = exact((value) => /^[01]+$/.test(value));
+export const binary: FormatDefinition = {
+  name: "binary",
+  check: (text) => (BINARY.test(text) ? undefined : "invalid"),
+};
 
 /** A UUID of any version, in its hex-and-dash form. Source: RFC 9562, 4. */
-export const uuid = exact((value) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value));
+export const uuid: FormatDefinition = {
+  name: "uuid",
+  check: (text) => (UUID.test(text) ? undefined : "invalid"),
+};

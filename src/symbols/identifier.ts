@@ -1,5 +1,4 @@
 /** What identifiers share: all are compacted, then checked for their shape and their check digit. */
-import type { Fault, Reader } from "../engine/types";
 
 /** Spaces, dots, dashes, and the direction marks around a number copied from a phone's contacts. */
 const SEPARATORS = /[\p{Zs}.\p{Dash}\p{Bidi_C}]+/u;
@@ -7,32 +6,49 @@ const SEPARATORS = /[\p{Zs}.\p{Dash}\p{Bidi_C}]+/u;
 const MAX_GROUPS = 64;
 
 /** Drops the separators. Only ASCII goes to upper case: `ſ` and `ı` must not become `S` and `I`. */
-export function compact(value: string): string {
-  if (/^[A-Z\d]*$/.test(value)) return value;
+export function compactAnyText(value: string, signs: string): string {
   const groups = value.split(SEPARATORS, MAX_GROUPS);
-  const text = groups.length < MAX_GROUPS ? groups.join("") : value;
+  let text = groups.length < MAX_GROUPS ? groups.join("") : value;
+  for (const sign of signs) text = text.replaceAll(sign, "");
   return /[^ -~]/.test(text) ? text : text.toUpperCase();
 }
 
+const SPACE = 0x20;
+const HYPHEN = 0x2d;
+const DOT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+const UPPER_A = 0x41;
+const UPPER_Z = 0x5a;
+const LOWER_A = 0x61;
+const LOWER_Z = 0x7a;
+const TILDE = 0x7e;
+
 /**
- * A symbol with a canonical form.
+ * `compactAnyText`, with a fast path for short, printable ASCII.
  *
- * @param check Accepts the canonical form alone. It is tried first, as most values have that form.
- * @param tidy Turns another spelling into the canonical one.
+ * @param signs The further separators that this identifier is written with.
  */
-export function identifier(
-  check: (text: string) => Fault | undefined,
-  tidy: (value: string) => string = compact,
-): Reader {
-  const reader: Reader = (value) => {
-    if (!check(value)) return value;
-    const text = tidy(value);
-    return check(text) ?? text;
-  };
-  reader.clean = (value): string => {
-    const text = tidy(value);
-    return check(text) ? value : text;
-  };
-  reader.test = (value): boolean => !check(value);
-  return reader;
+export function compact(value: string, signs = ""): string {
+  if (value.length >= MAX_GROUPS - 1) return compactAnyText(value, signs);
+  const codes = new Array<number>(value.length);
+  let length = 0;
+  let changed = false;
+  for (let index = 0; index < value.length; index++) {
+    const code = value.charCodeAt(index);
+    if ((code >= ZERO && code <= NINE) || (code >= UPPER_A && code <= UPPER_Z)) {
+      codes[length++] = code;
+      continue;
+    }
+    changed = true;
+    if (code >= LOWER_A && code <= LOWER_Z) codes[length++] = code - LOWER_A + UPPER_A;
+    else if (code < SPACE || code > TILDE) return compactAnyText(value, signs);
+    else if (code !== SPACE && code !== HYPHEN && code !== DOT && !signs.includes(value[index]!)) {
+      codes[length++] = code;
+    }
+  }
+  return changed ? String.fromCharCode(...codes.slice(0, length)) : value;
 }
+
+export const withoutPrefix = (text: string, prefix: string): string =>
+  text.startsWith(prefix) ? text.slice(prefix.length) : text;

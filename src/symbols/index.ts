@@ -1,3 +1,4 @@
+import type { FormatDefinition } from "../engine/types";
 import { card } from "./card";
 import { email } from "./email";
 import { base64, binary, uuid } from "./encodings";
@@ -18,7 +19,7 @@ import { time, time12, time24 } from "./time";
 import { http, https, url, www } from "./url";
 
 /** The built-in function symbols. */
-export const builtInFormats = {
+export const FORMATS: readonly FormatDefinition[] = [
   dni,
   nie,
   cif,
@@ -52,4 +53,4 @@ export const builtInFormats = {
   base64,
   binary,
   uuid,
-};
+];

@@ -1,16 +1,49 @@
 /**
  * IP addresses: IPv4 in the dotted decimal of RFC 3986, 3.2.2, and IPv6 in the text forms of
- * RFC 4291, 2.2, which are what the platform's `URL` reads between brackets.
+ * RFC 4291, 2.2.
  */
-import { exact } from "./exact";
-import { parsedHost } from "./host";
+import type { FormatDefinition } from "../engine/types";
 
-export const isIpv4 = (value: string): boolean =>
-  /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){4}$/.test(value + ".");
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
+/** Groups of hex digits, of which `::` may stand for one run. */
+const HEX_GROUPS = /^(?:::)?(?:[\da-f]{1,4}::?){0,7}(?:[\da-f]{1,4})?$/i;
+const GROUPS = 8;
+const MAX_IPV6_LENGTH = 45;
+const COLON = 0x3a;
 
-const isIpv6 = (value: string): boolean =>
-  /^[\da-f:.]{2,45}$/i.test(value) && !!parsedHost(`http://[${value}]`);
+export const isIpv4 = (text: string): boolean => IPV4.test(text);
 
-export const ipv4 = exact(isIpv4);
-export const ipv6 = exact(isIpv6);
-export const ip = exact((value) => isIpv4(value) || isIpv6(value));
+function isIpv6(text: string): boolean {
+  if (text.length > MAX_IPV6_LENGTH) return false;
+  if (!HEX_GROUPS.test(text)) {
+    // An IPv4 address may stand for the last two groups.
+    const end = text.lastIndexOf(":") + 1;
+    return end > 0 && isIpv4(text.slice(end)) && isIpv6(text.slice(0, end) + "0:0");
+  }
+  let groups = 0;
+  let gaps = 0;
+  let afterColon = true;
+  for (let index = 0; index < text.length; index++) {
+    const isColon = text.charCodeAt(index) === COLON;
+    if (afterColon && !isColon) groups++;
+    if (afterColon && isColon && index > 0) gaps++;
+    afterColon = isColon;
+  }
+  if (afterColon && !text.endsWith("::")) return false;
+  return gaps === 0 ? groups === GROUPS : gaps === 1 && groups < GROUPS;
+}
+
+export const ipv4: FormatDefinition = {
+  name: "ipv4",
+  check: (text) => (isIpv4(text) ? undefined : "invalid"),
+};
+
+export const ipv6: FormatDefinition = {
+  name: "ipv6",
+  check: (text) => (isIpv6(text) ? undefined : "invalid"),
+};
+
+export const ip: FormatDefinition = {
+  name: "ip",
+  check: (text) => (isIpv4(text) || isIpv6(text) ? undefined : "invalid"),
+};

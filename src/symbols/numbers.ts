@@ -1,20 +1,31 @@
-/** Numbers as people write them. `../text/number.ts` has the grammar and its sources. */
-import { fault } from "../engine/outcome";
-import type { Reader } from "../engine/types";
-import { markOf, readingsOf, whyNoNumber, withoutCurrency } from "../text/number";
-import { exact } from "./exact";
+/** Numbers as people write them. `../text/number.ts` has the grammar. */
+import type { FormatDefinition } from "../engine/types";
+import { type DecimalMark, isNumber, whyNoNumber, withoutCurrency } from "../text/number";
 
-const numeric =
-  (grouping: boolean, currency?: boolean): Reader =>
-  (value, run) => {
-    const text = currency ? withoutCurrency(value) : value;
-    if (currency && text === value) return fault("invalid");
-    return readingsOf(text, grouping, markOf(run)).length
-      ? value
-      : fault(whyNoNumber(text, grouping, run));
-  };
+const checkNumber = (text: string, grouping: boolean, mark?: DecimalMark): string | undefined =>
+  isNumber(text, grouping, mark) ? undefined : whyNoNumber(text, grouping, mark);
 
-export const integer = exact((value) => /^[+−-]?\d+$/.test(value));
-export const number = numeric(false);
-export const amount = numeric(true);
-export const money = numeric(true, true);
+export const INTEGER = /^[+−-]?\d+$/;
+
+export const integer: FormatDefinition = {
+  name: "integer",
+  check: (text) => (INTEGER.test(text) ? undefined : "invalid"),
+};
+
+export const number: FormatDefinition = {
+  name: "number",
+  check: (text, mark) => checkNumber(text, false, mark),
+};
+
+export const amount: FormatDefinition = {
+  name: "amount",
+  check: (text, mark) => checkNumber(text, true, mark),
+};
+
+export const money: FormatDefinition = {
+  name: "money",
+  check(text, mark) {
+    const digits = withoutCurrency(text);
+    return digits === text ? "invalid" : checkNumber(digits, true, mark);
+  },
+};

@@ -1,23 +1,30 @@
 /**
- * A time of day: that of ISO 8601 with an hour of one or two digits, or on the 12-hour clock with
- * the day periods of CLDR's English and Spanish (`pm`, `p.m.`, `p. m.`).
+ * A time of day, with an hour of one or two digits. On the 12-hour clock it has a day period as
+ * `Intl.DateTimeFormat` prints it in English and Spanish (`pm`, `p.m.`, `p. m.`).
  */
-import { fault } from "../engine/outcome";
-import type { Reader } from "../engine/types";
+import type { FormatDefinition } from "../engine/types";
 
-const TIME = /^(\d\d?):(\d\d)(?::(\d\d))?(\p{Zs}?[ap]\.?\p{Zs}?m\.?)?$/iu;
+const SHAPE_24 = /^\d\d?:\d\d(?::\d\d)?$/;
+const SHAPE_12 = /^\d\d?:\d\d(?::\d\d)?\p{Zs}?[AaPp]\.?\p{Zs}?[Mm]\.?$/u;
+export const TIME_24 = /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/;
+const TIME_12 = /^(?:0?[1-9]|1[0-2]):[0-5]\d(?::[0-5]\d)?\p{Zs}?[AaPp]\.?\p{Zs}?[Mm]\.?$/u;
 
-/** @param twelve Whether it needs a day period or may have none; either, if left out. */
-const clock =
-  (twelve?: boolean): Reader =>
-  (value) => {
-    const [, hour, minute = "", second = "", period] = TIME.exec(value) ?? [];
-    if (!hour || twelve === !period) return fault("invalid");
-    const exists =
-      (period ? +hour >= 1 && +hour <= 12 : +hour < 24) && +minute < 60 && +second < 60;
-    return exists ? value : fault("impossible");
-  };
+const refusal = (hasShape: boolean): string => (hasShape ? "impossible" : "invalid");
 
-export const time = clock();
-export const time12 = clock(true);
-export const time24 = clock(false);
+export const time12: FormatDefinition = {
+  name: "time12",
+  check: (text) => (TIME_12.test(text) ? undefined : refusal(SHAPE_12.test(text))),
+};
+
+export const time24: FormatDefinition = {
+  name: "time24",
+  check: (text) => (TIME_24.test(text) ? undefined : refusal(SHAPE_24.test(text))),
+};
+
+export const time: FormatDefinition = {
+  name: "time",
+  check(text) {
+    if (TIME_24.test(text) || TIME_12.test(text)) return undefined;
+    return refusal(SHAPE_24.test(text) || SHAPE_12.test(text));
+  },
+};

@@ -2,8 +2,7 @@
  * Web links, by the WHATWG URL Standard. `URL` mends much that a person mistyped (`http:/a`, a
  * backslash, a tab), so a link must be well formed as written and be one that `URL` reads.
  */
-import type { Reader } from "../engine/types";
-import { exact } from "./exact";
+import type { FormatDefinition } from "../engine/types";
 import { asciiDomain, parsedHost } from "./host";
 import { isIpv4 } from "./ip";
 
@@ -11,7 +10,7 @@ const FORBIDDEN = /[\s\p{C}\\]/u;
 /** The scheme, and the host, which may be in brackets. Credentials do not fit. */
 const OPENING = /^(https?:\/\/)?(\[[^\]@]{2,45}\]|[^/?#:@]{1,254})(:\d{0,5})?([/?#]|$)/i;
 
-function isLink(value: string): boolean {
+export function isLink(value: string): boolean {
   const [, scheme, host] = OPENING.exec(value) ?? [];
   if (!host || FORBIDDEN.test(value)) return false;
   // Without a scheme, `www.example` is a domain that lacks its end.
@@ -20,9 +19,26 @@ function isLink(value: string): boolean {
   return !!named && !!parsedHost(scheme ? value : `http://${value}`);
 }
 
-const link = (opening: RegExp): Reader => exact((value) => opening.test(value) && isLink(value));
+/** The fast path: printable ASCII, at a plain domain, and too short to break a limit of it. */
+const COMMON =
+  /^(?:https?:\/\/|www\.)(?=[^/?#]{1,63}(?:[/?#]|$))(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a-z]+(?:[/?#][!-[\]-~]*)?$/;
 
-export const url = link(/^(https?:\/\/|www\.)/i);
-export const http = link(/^http:\/\//i);
-export const https = link(/^https:\/\//i);
-export const www = link(/^www\./i);
+const checkLink = (text: string, opening: RegExp): string | undefined =>
+  opening.test(text) && (COMMON.test(text) || isLink(text)) ? undefined : "invalid";
+
+export const url: FormatDefinition = {
+  name: "url",
+  check: (text) => checkLink(text, /^(?:https?:\/\/|www\.)/i),
+};
+
+export const http: FormatDefinition = {
+  name: "http",
+  check: (text) => checkLink(text, /^http:\/\//i),
+};
+
+export const https: FormatDefinition = {
+  name: "https",
+  check: (text) => checkLink(text, /^https:\/\//i),
+};
+
+export const www: FormatDefinition = { name: "www", check: (text) => checkLink(text, /^www\./i) };

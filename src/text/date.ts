@@ -1,74 +1,107 @@
-/** Reads dates of the Gregorian calendar (ISO 8601). The format tokens are those of UTS #35. */
-import { expect, readText } from "../engine/arguments";
-import { remember } from "../engine/cache";
+/** Reads dates in a format such as `dd/MM/yyyy`. */
+import { type DateParts, exists, noParts } from "./calendar";
+import { numberAt } from "./digits";
+import { monthNumber } from "./months";
 import { escapeRegex } from "./regex";
 
-/** The fields of a date by their token letter. Those that the format lacks are absent. */
-export type DateFields = Partial<Record<string, number>>;
-
 export interface DateFormat {
+  readonly pattern: string;
   /** The tokens in their written order. */
-  readonly tokens: string[];
+  readonly tokens: readonly string[];
   readonly regex: RegExp;
+  /** Where each token starts, if all of them have a fixed width. */
+  readonly offsets: readonly number[] | undefined;
 }
 
 /** A run of one letter, or a quoted literal, or one other character. */
 export const FORMAT_PIECE = /([a-zA-SU-Z])\1{0,4}|'([^']{1,64})'|[^]/g;
 const TOKEN = /^(yyyy|MMM|yy|MM?|dd?|HH?|mm|ss)$/;
-export const FIELD_ORDER = "yMdHms";
+/** The letters of the tokens, from the year to the second. */
+export const PART_ORDER = "yMdHms";
+/** What `yy` counts from. */
+const CENTURY = 2000;
 
-/** The abbreviations in English, then in Spanish. */
-export const MONTHS =
-  /* @__PURE__ */ "jan feb mar apr may jun jul aug sep oct nov dec ene feb mar abr may jun jul ago sept oct nov dic".split(
-    " ",
-  );
+const isMonthName = (token: string): boolean => token.startsWith("MMM");
 
-/** Stands in for a year that the format lacks, so that `29/02` exists. */
-const LEAP_YEAR = 2000;
+function sourceOf(token: string): string {
+  if (isMonthName(token)) return "([a-zA-Z]{3,4})";
+  return token.length === 1 ? "(\\d{1,2})" : `(\\d{${token.length}})`;
+}
 
-function compile(format: string): DateFormat {
+/** Throws for a format that is a slip. */
+export function compileFormat(pattern: string): DateFormat {
   const tokens: string[] = [];
-  const source = format.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) => {
+  const offsets: number[] = [];
+  let width = 0;
+  const source = pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) => {
+    const start = width;
+    width += (quoted ?? piece).length;
     if (!letter) return escapeRegex(quoted ?? piece);
-    expect(TOKEN.test(piece), `yyyy, yy, MM, M, MMM, dd, d, HH, H, mm or ss, not "${piece}"`);
+    if (!TOKEN.test(piece)) {
+      throw new Error(`Expected yyyy, yy, MM, M, MMM, dd, d, HH, H, mm or ss, not "${piece}".`);
+    }
     tokens.push(piece);
-    return piece === "MMM" ? "([a-zA-Z]{3,4})" : `(\\d{${piece[1] ? piece.length : "1,2"}})`;
+    offsets.push(start);
+    return sourceOf(piece);
   });
-  // A gap or a repeat is a slip: `dd/mm/yyyy` has minutes and no month.
-  const fields = [...FIELD_ORDER].flatMap((field) =>
-    tokens.filter((token) => token[0] === field).map(() => field),
+  // `dd/mm/yyyy` has minutes and no month.
+  const letters = [...PART_ORDER].flatMap((letter) =>
+    tokens.filter((token) => token[0] === letter).map(() => letter),
   );
-  expect(
-    fields.length && FIELD_ORDER.includes(fields.join("")),
-    "a date format without gaps or repeats (MM is the month)",
-  );
-  return { tokens, regex: new RegExp(`^${source}$`) };
+  if (!letters.length || !PART_ORDER.includes(letters.join(""))) {
+    throw new Error("Expected a date format without gaps or repeats (MM is the month).");
+  }
+  const fixed = tokens.every((token) => token.length > 1 && !isMonthName(token));
+  return {
+    pattern,
+    tokens,
+    regex: new RegExp(`^${source}$`),
+    offsets: fixed ? offsets : undefined,
+  };
 }
 
-const formats = new Map<unknown, DateFormat>();
+export const hasPart = ({ tokens }: DateFormat, letter: string): boolean =>
+  tokens.some((token) => token[0] === letter);
 
-export const readFormat = (format: unknown): DateFormat =>
-  formats.get(format) ?? remember(formats, format, compile(readText(format)));
-
-/** The number that a token's text stands for; 0 for an unknown month name. */
-export const fieldValue = (token: string, text: string): number =>
-  token === "MMM"
-    ? (MONTHS.indexOf(text.toLowerCase()) % 12) + 1
-    : +text + (token === "yy" ? 2000 : 0);
-
-/** The fields of a text that has the shape of the format, real date or not. */
-export function readFields(text: string, { tokens, regex }: DateFormat): DateFields | undefined {
-  const match = regex.exec(text);
-  return match
-    ? Object.fromEntries(
-        tokens.map((token, index) => [token[0]!, fieldValue(token, match[index + 1]!)]),
-      )
-    : undefined;
+function setPart(parts: DateParts, token: string, number: number): void {
+  const letter = token[0];
+  if (letter === "y") parts.year = token.length === 2 ? CENTURY + number : number;
+  else if (letter === "M") parts.month = number;
+  else if (letter === "d") parts.day = number;
+  else if (letter === "H") parts.hour = number;
+  else if (letter === "m") parts.minute = number;
+  else parts.second = number;
 }
 
-/** Leap years repeat every 400 years, and `Date` would read a year below 100 as 19xx. */
-export const daysInMonth = (year: number, month: number): number =>
-  new Date(Date.UTC(LEAP_YEAR + (year % 400), month, 0)).getUTCDate();
+/** The parts of a text that has the shape of the format, real date or not. */
+export function readParts(text: string, format: DateFormat): DateParts | undefined {
+  const { tokens, regex, offsets } = format;
+  // With fixed widths the parts are read in place, and nothing is captured.
+  const match = offsets ? regex.test(text) : regex.exec(text);
+  if (!match) return undefined;
+  const parts = noParts();
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]!;
+    if (match === true) {
+      setPart(parts, token, numberAt(text, offsets![index]!, offsets![index]! + token.length));
+    } else {
+      const written = match[index + 1]!;
+      setPart(parts, token, isMonthName(token) ? monthNumber(written) : Number(written));
+    }
+  }
+  return parts;
+}
 
-export const exists = ({ y = LEAP_YEAR, M = 1, d = 1, H = 0, m = 0, s = 0 }: DateFields): boolean =>
-  y * M * d > 0 && M <= 12 && d <= daysInMonth(y, M) && H < 24 && m < 60 && s < 60;
+export type DateProblem = "format" | "impossible";
+
+/** The date in the first format that gives a real one, or the key of the message. */
+export function readDate(text: string, formats: readonly DateFormat[]): DateParts | DateProblem {
+  let problem: DateProblem = "format";
+  for (let index = 0; index < formats.length; index++) {
+    const parts = readParts(text, formats[index]!);
+    if (!parts) continue;
+    if (exists(parts)) return parts;
+    problem = "impossible";
+  }
+  return problem;
+}

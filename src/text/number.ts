@@ -1,31 +1,94 @@
 /**
- * Reads numbers as people write them. The marks and groups are those of the SI Brochure, 5.4.4, and
- * of CLDR's Latin-digit patterns: a point or a comma for the decimals, and groups of three digits.
+ * Reads numbers as people write them: a point or a comma for the decimals, and groups of three
+ * digits, as in the Latin-digit patterns that `Intl.NumberFormat` prints.
  */
-import type { Run } from "../engine/types";
+import { numberAt } from "./digits";
+
+export type DecimalMark = "," | ".";
 
 const CURRENCY = /^([+−-]?)\p{Sc}\p{Zs}?|\p{Zs}?\p{Sc}$/u;
 
-/** For each decimal mark, the numbers that it can write and what separates their groups. */
-const NOTATIONS: [mark: string, number: RegExp, separators: RegExp][] = [
-  [".", /^[+−-]?(?:\d+|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:\p{Zs}\d{3})+))(?:\.\d+)?$/u, /[,\s]/g],
-  [",", /^[+−-]?(?:\d+|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:\p{Zs}\d{3})+))(?:,\d+)?$/u, /[.\s]/g],
-];
+interface Notation {
+  readonly mark: DecimalMark;
+  readonly ungrouped: RegExp;
+  readonly grouped: RegExp;
+  readonly separators: RegExp;
+}
+
+const POINT: Notation = {
+  mark: ".",
+  ungrouped: /^[+−-]?\d+(?:\.\d+)?$/,
+  grouped: /^[+−-]?(?:\d+|[1-9]\d{0,2}(?:(?:,\d{3})+|(?:\p{Zs}\d{3})+))(?:\.\d+)?$/u,
+  separators: /[,\s]/g,
+};
+const COMMA: Notation = {
+  mark: ",",
+  ungrouped: /^[+−-]?\d+(?:,\d+)?$/,
+  grouped: /^[+−-]?(?:\d+|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:\p{Zs}\d{3})+))(?:,\d+)?$/u,
+  separators: /[.\s]/g,
+};
+
+const fits = (notation: Notation, text: string, grouping: boolean, mark?: DecimalMark): boolean =>
+  (!mark || mark === notation.mark) &&
+  (grouping ? notation.grouped : notation.ungrouped).test(text);
+
+export const isNumber = (text: string, grouping: boolean, mark?: DecimalMark): boolean =>
+  fits(COMMA, text, grouping, mark) || fits(POINT, text, grouping, mark);
 
 /** The text without its currency sign, if it has one before or after it. */
 export const withoutCurrency = (text: string): string => text.replace(CURRENCY, "$1");
 
 /** The values that a text may mean, as `-123.45`: two for `1.500`, none for what is no number. */
-export const readingsOf = (text: string, grouping: boolean, only?: string): string[] =>
-  NOTATIONS.filter(
-    ([mark, number, separators]) =>
-      (only ?? mark) === mark && number.test(text) && (grouping || text.search(separators) < 0),
-  ).map(([, , separators]) => text.replace(separators, "").replace(",", ".").replace("−", "-"));
-
-/** The decimal mark in force: the text of a JavaScript number always has a point. */
-export const markOf = (run: Run): string | undefined =>
-  typeof run.input === "number" ? "." : run.rules.decimalMark;
+export const readingsOf = (text: string, mark?: DecimalMark): string[] =>
+  [POINT, COMMA]
+    .filter((notation) => fits(notation, text, true, mark))
+    .map(({ separators }) => text.replace(separators, "").replace(",", ".").replace("−", "-"));
 
 /** The key of the message for a text that has no reading. */
-export const whyNoNumber = (text: string, grouping: boolean, run: Run): string =>
-  readingsOf(text, grouping).length ? (markOf(run) === "," ? "useComma" : "usePoint") : "invalid";
+export function whyNoNumber(text: string, grouping: boolean, mark?: DecimalMark): string {
+  if (!mark || !isNumber(text, grouping)) return "invalid";
+  return mark === "," ? "useComma" : "usePoint";
+}
+
+/** A double holds every decimal of up to this many digits. */
+const EXACT_DIGITS = 15;
+const GROUP_DIGITS = 3;
+
+/** The fast path of `readingsOf`: the value of a short, unsigned, ungrouped number, or else `NaN`. */
+export function simpleNumber(text: string, mark?: DecimalMark): number {
+  const { length } = text;
+  if (!length || length > EXACT_DIGITS) return NaN;
+  let end = 0;
+  let whole = 0;
+  for (; end < length; end++) {
+    const digit = numberAt(text, end, end + 1);
+    if (digit < 0) break;
+    whole = whole * 10 + digit;
+  }
+  if (end === length) return whole;
+
+  const decimals = length - end - 1;
+  const found = text[end];
+  const isMark = mark
+    ? found === mark
+    : (found === "." || found === ",") && decimals !== GROUP_DIGITS;
+  const fraction = isMark && end && decimals ? numberAt(text, end + 1, length) : -1;
+  if (fraction < 0) return NaN;
+  let scale = 1;
+  for (let place = 0; place < decimals; place++) scale *= 10;
+  return (whole * scale + fraction) / scale;
+}
+
+/** Below 0, 0 or above 0 as a reading is to a bound, exact beyond the precision of a double. */
+export function compareReading(reading: string, bound: number): number {
+  if (+reading !== bound || String(bound).includes("e")) return +reading - bound;
+  const width = reading.length + String(bound).length;
+  const aligned = (text: string): string => {
+    const [whole = "", fraction = ""] = text.replace(/^[+-]/, "").split(".");
+    return whole.padStart(width, "0") + fraction.padEnd(width, "0");
+  };
+  const [own, other] = [aligned(reading), aligned(String(bound))];
+  if (own === other) return 0;
+  const sign = reading.startsWith("-") ? -1 : 1;
+  return own > other ? sign : -sign;
+}

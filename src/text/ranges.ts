@@ -1,5 +1,7 @@
-import type { Range } from "../types";
-import { ACCENTED_LETTER, compose } from "./unicode";
+import { ACCENTED_LETTER, LAST_SINGLE_UNIT, compose } from "./unicode";
+
+/** `[start, end)` in UTF-16 units. */
+export type Range = [start: number, end: number];
 
 /** Where a global regex matches. */
 export const rangesOf = (text: string, regex: RegExp): Range[] =>
@@ -47,4 +49,4 @@ export function locateComposed(text: string, locate: (composed: string) => Range
 
 /** Whether an offset lies between the halves of a surrogate pair. */
 export const splitsPair = (text: string, offset: number): boolean =>
-  text.codePointAt(offset - 1)! > 0xffff;
+  text.codePointAt(offset - 1)! > LAST_SINGLE_UNIT;

@@ -5,27 +5,43 @@
 
 export const ACCENTED_LETTER = /\p{L}\p{M}{1,30}/gu;
 const MARKS = /\p{M}{1,30}/gu;
+const SURROGATE_PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
+
+/** No combining mark comes before U+0300. */
+export const FIRST_MARK = 0x300;
+export const LAST_SINGLE_UNIT = 0xffff;
+
+/** Anything outside the blocks of Latin, Greek, Cyrillic, punctuation and Han that have no mark. */
+const MAY_COMBINE = /[^\0-\u02ff\u0370-\u0482\u1e00-\u20cf\u4e00-\u9fff]/;
+/** Up to this length, a loop is quicker than the start of a regex. */
+const SHORT_TEXT = 24;
+
+/** If true, each UTF-16 unit is a character, in the NFC form too. */
+export function isPlain(text: string): boolean {
+  const { length } = text;
+  if (length > SHORT_TEXT) return !MAY_COMBINE.test(text);
+  for (let index = 0; index < length; index++) {
+    if (text.charCodeAt(index) >= FIRST_MARK) return !MAY_COMBINE.test(text);
+  }
+  return true;
+}
 
 /**
  * Composes each letter with its accents, and nothing else: full NFC would turn the Kelvin sign into
  * `K`, and hide a `<` inside `≮`.
  */
 export const compose = (text: string): string =>
-  text.replace(ACCENTED_LETTER, (letter) => letter.normalize());
+  isPlain(text) ? text : text.replace(ACCENTED_LETTER, (letter) => letter.normalize());
 
 function composedLength(text: string): number {
   // A space after the marks ends their run. It combines with nothing, and is not counted.
   const safe = text.replace(MARKS, "$& ");
   const composed = safe.normalize();
-  const pairs = countMatches(composed, /[\ud800-\udbff][\udc00-\udfff]/g);
-  return composed.length - pairs - (safe.length - text.length);
+  return composed.length - countMatches(composed, SURROGATE_PAIRS) - (safe.length - text.length);
 }
-
-/** A Latin-1 text is its own NFC form, and each of its UTF-16 units is a character. */
-export const isLatin = (text: string): boolean => !/[\u0100-\uffff]/.test(text);
 
 /** The number of code points of the NFC form. */
 export const lengthOf = (text: string): number =>
-  isLatin(text) ? text.length : composedLength(text);
+  isPlain(text) ? text.length : composedLength(text);
 
 export const countMatches = (text: string, regex: RegExp): number => text.match(regex)?.length ?? 0;

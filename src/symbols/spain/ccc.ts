@@ -3,7 +3,7 @@
  * account (10 digits). Each check digit is mod 11 of one part, weighted by the powers of two.
  * Source: the Código Cuenta Cliente of the Spanish banks; the tests compare it with ibantools.
  */
-import { digitAt } from "../digits";
+import { digitAt } from "../../text/digits";
 
 /** The digit for the characters before `end`. */
 function checkDigit(iban: string, start: number, end: number): number {

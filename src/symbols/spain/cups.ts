@@ -3,15 +3,19 @@
  * and a letter for the metering point. The digits mod 529, written in base 23 with the DNI's letters,
  * are the check letters. Source: the scheme as python-stdnum documents it (`stdnum.es.cups`).
  */
-import { fault } from "../../engine/outcome";
-import { remainder } from "../digits";
-import { identifier } from "../identifier";
+import type { FormatDefinition } from "../../engine/types";
+import { remainder } from "../../text/digits";
+import { compact } from "../identifier";
 import { CHECK_LETTERS } from "./dni";
 
-export const cupsEs = identifier((text) => {
-  if (!/^ES\d{16}[A-Z]{2}(\d[FPRCXYZ])?$/.test(text)) return fault("invalid");
-  const rest = remainder(text, 529, 2, 18);
-  return text[18] === CHECK_LETTERS[Math.floor(rest / 23)] && text[19] === CHECK_LETTERS[rest % 23]
-    ? undefined
-    : fault("control");
-});
+export const cupsEs: FormatDefinition = {
+  name: "cupsEs",
+  tidy: compact,
+  check(text) {
+    if (!/^ES\d{16}[A-Z]{2}(?:\d[FPRCXYZ])?$/.test(text)) return "invalid";
+    const rest = remainder(text, 529, 2, 18);
+    const valid =
+      text[18] === CHECK_LETTERS[Math.floor(rest / 23)] && text[19] === CHECK_LETTERS[rest % 23];
+    return valid ? undefined : "control";
+  },
+};

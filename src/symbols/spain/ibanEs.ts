@@ -1,9 +1,10 @@
 /** A Spanish IBAN: `ES`, two check digits and a CCC of 20 digits. Source: ISO 13616-1. */
-import { fault } from "../../engine/outcome";
+import type { FormatDefinition } from "../../engine/types";
 import { checkIbanDigits, tidyIban } from "../iban";
-import { identifier } from "../identifier";
 
-export const ibanEs = identifier(
-  (text) => (/^ES\d{22}$/.test(text) ? checkIbanDigits(text) : fault("structure")),
-  tidyIban,
-);
+export const ibanEs: FormatDefinition = {
+  name: "ibanEs",
+  tidy: tidyIban,
+  check: (text) =>
+    text.length === 24 && /^ES\d+$/.test(text) ? checkIbanDigits(text) : "structure",
+};

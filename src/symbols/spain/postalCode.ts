@@ -2,12 +2,16 @@
  * A Spanish postal code: 5 digits, of which the first two are the province, 01 to 52.
  * Source: Real Decreto 1794/1982, with the province codes of the INE.
  */
-import { fault } from "../../engine/outcome";
-import { numberAt } from "../digits";
-import { identifier } from "../identifier";
+import type { FormatDefinition } from "../../engine/types";
+import { numberAt } from "../../text/digits";
+import { compact } from "../identifier";
 
-export const postalCodeEs = identifier((text) => {
-  if (text.length !== 5) return fault("digits");
-  const code = numberAt(text, 0, 5);
-  return code >= 1000 && code < 53000 ? undefined : fault("invalid");
-});
+export const postalCodeEs: FormatDefinition = {
+  name: "postalCodeEs",
+  tidy: compact,
+  check(text) {
+    if (text.length !== 5) return "digits";
+    const code = numberAt(text, 0, 5);
+    return code >= 1000 && code < 53000 ? undefined : "invalid";
+  },
+};

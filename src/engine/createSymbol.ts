@@ -1,7 +1,9 @@
-import { expect, isA, isString } from "../engine/arguments";
 import { translate } from "../messages/language";
+import type { Translations } from "../messages/types";
 import { stateless } from "../text/regex";
-import type { SymbolEntry, Translations } from "../types";
+import { demand, isA, isString } from "./arguments";
+import type { SymbolEntry, ValidameConfig } from "./registry";
+import { isThenable } from "./userCode";
 
 type Predicate = (value: string) => unknown;
 
@@ -21,16 +23,16 @@ export function createSymbol(
 ): SymbolEntry {
   const predicate = isA("RegExp", test) ? matchesWhole(test as RegExp) : test;
   const invalid = isString(message) ? { en: message } : { ...message };
-  expect(typeof predicate === "function", "a predicate or a regex");
-  expect(Object.values(invalid).some(Boolean), "a message");
+  demand(typeof predicate === "function", "a predicate or a regex");
+  demand(Object.values(invalid).some(Boolean), "a message");
+  const answer = (valid: unknown, { language, fallbackLanguage }: ValidameConfig): string =>
+    valid ? "" : translate(entry.messages.invalid, language, fallbackLanguage) || "invalid";
+  const later = async (valid: PromiseLike<unknown>, config: ValidameConfig): Promise<string> =>
+    answer(await valid, config);
   const entry: SymbolEntry = {
     regex: (value, config) => {
-      const answer = (valid: unknown): string =>
-        valid
-          ? ""
-          : translate(entry.messages.invalid, { language: config.language, config }) || "invalid";
-      const result = predicate(value) as Partial<PromiseLike<unknown>> | undefined;
-      return result?.then ? Promise.resolve(result).then(answer) : answer(result);
+      const valid = predicate(value);
+      return isThenable(valid) ? later(valid, config) : answer(valid, config);
     },
     messages: { invalid },
   };

@@ -1,6 +1,5 @@
 /** From ranges in a cleaned value to ranges in the input as given. */
-import { splitsPair } from "../text/ranges";
-import type { Range } from "../types";
+import { type Range, splitsPair } from "../text/ranges";
 
 const alike = (a: string, b: string): boolean => a === b || a.toUpperCase() === b.toUpperCase();
 

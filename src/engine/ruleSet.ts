@@ -1,4 +1,20 @@
-import type { RuleContext, RuleResult, Translations } from "./types";
+/** The public types of a rule set. */
+import type { Translations } from "../messages/types";
+
+/** A message fails, anything falsy passes, and `validameUtils.PASS` passes and stops the walk. */
+export type RuleResult = string | Translations | false | 0 | null | undefined | void;
+
+/** What a rule may know beyond its own value. */
+export interface RuleContext {
+  /** The whole rule set. */
+  readonly rules: Rules;
+  /** The cleaned text of each field of the form. Empty outside a form. */
+  readonly values: Readonly<Record<string, string>>;
+  /** `options.now`, or the time of the call. */
+  readonly now: Date;
+  /** The call's language, resolved to one that the registry has. */
+  readonly language: string;
+}
 
 /** A number, or its text as read from an attribute. */
 export type Numeric = number | `${number}`;

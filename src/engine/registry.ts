@@ -1,16 +1,7 @@
-import type { BuiltInRules, KnownRules, Rules } from "./ruleSet";
-
-/** One message in several languages: `{ es: "…", en: "…" }`. */
-export type Translations = Record<string, string>;
-
-/** An entry's messages, read as `messages[key][language]`. */
-export type Messages = Record<string, Translations>;
-
-/** `[start, end)` in UTF-16 units. */
-export type Range = [start: number, end: number];
-
-/** A message fails, anything falsy passes, and `validameUtils.PASS` passes and stops the walk. */
-export type RuleResult = string | Translations | false | 0 | null | undefined | void;
+/** The registry, and the public types of its entries. */
+import type { Messages } from "../messages/types";
+import type { Range } from "../text/ranges";
+import type { BuiltInRules, KnownRules, RuleContext, RuleResult } from "./ruleSet";
 
 /** Settings for one call. */
 export interface ValidameOptions {
@@ -20,18 +11,6 @@ export interface ValidameOptions {
   strict?: boolean | undefined;
   /** The clock of the date rules. */
   now?: Date | undefined;
-}
-
-/** What a rule may know beyond its own value. */
-export interface RuleContext {
-  /** The whole rule set. */
-  readonly rules: Rules;
-  /** The cleaned text of each field of the form. Empty outside a form. */
-  readonly values: Readonly<Record<string, string>>;
-  /** `options.now`, or the time of the call. */
-  readonly now: Date;
-  /** The call's language, resolved to one that the registry has. */
-  readonly language: string;
 }
 
 /** An entry of `validameConfig.rules`. */
@@ -92,10 +71,13 @@ export interface ValidameConfig {
   messages: Messages;
 }
 
-/** The sentences of one language, for `validameUtils.addLocale`. */
-export interface Locale {
-  language: string;
-  messages?: Record<string, string>;
-  rules?: Record<string, Record<string, string>>;
-  symbols?: Record<string, Record<string, string>>;
-}
+/** The one registry of rules, symbols and messages. Every change shows in the next call. */
+export const validameConfig: ValidameConfig = {
+  language: "es",
+  fallbackLanguage: "en",
+  strict: false,
+  maxInputLength: 1_000_000,
+  rules: {},
+  symbols: {},
+  messages: {},
+};

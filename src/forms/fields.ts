@@ -1,11 +1,10 @@
 /** A field map, looked up in the registry. */
-import { validameConfig } from "../config";
-import { expect, isA } from "../engine/arguments";
+import { demand, isA } from "../engine/arguments";
 import { ValidameConfigError, misuse, unknownName } from "../engine/errors";
-import { planFor } from "../engine/plans";
+import { createPlan } from "../engine/plan";
+import { validameConfig } from "../engine/registry";
+import type { Rules } from "../engine/ruleSet";
 import type { Plan } from "../engine/types";
-import type { Rules } from "../ruleSet";
-import { abilitiesOf } from "./abilities";
 import type { FieldMap } from "./types";
 
 export interface PlannedField {
@@ -18,14 +17,17 @@ export interface PlannedField {
   readonly builtIn: boolean;
 }
 
+export interface PlannedFields {
+  readonly list: readonly PlannedField[];
+  readonly byName: ReadonlyMap<string, PlannedField>;
+}
+
 function planField(name: string, rules: Rules, fields: FieldMap): PlannedField {
   try {
-    const plan = planFor(rules, validameConfig);
-    const links = plan.steps
-      .filter((step) => abilitiesOf(step).linked)
-      .map((step) => String(step.argument));
+    const plan = createPlan(rules, validameConfig);
+    const links = plan.steps.flatMap((step) => step.link ?? []);
     for (const link of links) {
-      expect(link !== name, "the name of another field");
+      demand(link !== name, "the name of another field");
       if (!Object.hasOwn(fields, link)) unknownName("field", link, fields);
     }
     return { name, rules, plan, links, builtIn: name in Object.prototype };
@@ -36,12 +38,13 @@ function planField(name: string, rules: Rules, fields: FieldMap): PlannedField {
 }
 
 /** The fields are looked up at their first use, so a form may be declared before its custom rules are. */
-export function lazyFields(fields: FieldMap): () => readonly PlannedField[] {
-  let planned: PlannedField[] | undefined;
+export function lazyFields(fields: FieldMap): () => PlannedFields {
+  let planned: PlannedFields | undefined;
   return () => {
     if (!planned) {
-      expect(isA("Object", fields), "an object with a rule set for each field");
-      planned = Object.entries(fields).map(([name, rules]) => planField(name, rules, fields));
+      demand(isA("Object", fields), "an object with a rule set for each field");
+      const list = Object.entries(fields).map(([name, rules]) => planField(name, rules, fields));
+      planned = { list, byName: new Map(list.map((field) => [field.name, field])) };
     }
     return planned;
   };

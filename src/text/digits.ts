@@ -35,11 +35,11 @@ export function remainder(
   return rest % modulus;
 }
 
-/** The check digit that the Luhn formula (ISO/IEC 7812-1, annex B) appends to these digits. */
-export function luhnDigit(digits: string): number {
+/** The check digit that the Luhn formula appends to the digits from `start` to `end`. */
+export function luhnDigit(text: string, start: number, end: number): number {
   let sum = 0;
-  for (let i = digits.length - 1, doubled = true; i >= 0; i--, doubled = !doubled) {
-    const digit = digitAt(digits, i) * (doubled ? 2 : 1);
+  for (let i = end - 1, doubled = true; i >= start; i--, doubled = !doubled) {
+    const digit = digitAt(text, i) * (doubled ? 2 : 1);
     sum += digit > 9 ? digit - 9 : digit;
   }
   return (sum * 9) % 10;

@@ -1,0 +1,37 @@
+/** The time of a form against its size. It fails on growth that is far from linear. */
+import assert from "node:assert/strict";
+import { validameForm } from "../dist/index.node.mjs";
+import { printTable } from "./table.mjs";
+
+const SIZES = [1000, 10_000];
+/** Ten times the size takes 10 times as long if linear, and 100 times if quadratic. */
+const MAX_GROWTH = 30;
+const TRIES = 40;
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const flat = (count, rulesOf) => [
+  validameForm(Object.fromEntries(times(count, (index) => [`f${index}`, rulesOf(index)]))),
+  new URLSearchParams(times(count, (index) => [`f${index}`, "value"])),
+];
+
+const KINDS = {
+  "Fields from URLSearchParams": (count) => flat(count, () => ({ req: 2, max: 20 })),
+  "The same, each with sameAs": (count) =>
+    flat(count, (index) => ({ sameAs: index ? "f0" : "f1" })),
+};
+
+function best(form, body) {
+  const spent = times(TRIES, () => {
+    const start = performance.now();
+    form.assert(body);
+    return performance.now() - start;
+  });
+  return Math.min(...spent);
+}
+
+const rows = Object.entries(KINDS).map(([kind, make]) => {
+  const [large, small] = SIZES.toReversed().map((size) => best(...make(size)));
+  assert(large / small < MAX_GROWTH, `${kind}: ${small} ms, then ${large} ms.`);
+  return [kind, small.toFixed(2), large.toFixed(2), (large / small).toFixed(1)];
+});
+printTable(["Milliseconds", ...SIZES, "Ratio"], rows);

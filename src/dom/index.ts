@@ -1,2 +1,0 @@
-export { bindForm } from "./bindForm";
-export type { BindOptions, Binding } from "./bindForm";

@@ -1,0 +1,20 @@
+/**
+ * The definitions behind the functions of the built-in entries. A plan runs a definition directly for
+ * as long as an entry has that function and the `clean` that came with it, under whatever name.
+ */
+import type { RuleEntry, SymbolEntry } from "./registry";
+import type { FormatDefinition, RuleDefinition } from "./types";
+
+interface BuiltIn<Definition, Entry extends RuleEntry | SymbolEntry> {
+  readonly definition: Definition;
+  readonly clean: Entry["clean"];
+}
+
+export const builtInRules = new WeakMap<object, BuiltIn<RuleDefinition, RuleEntry>>();
+export const builtInFormats = new WeakMap<object, BuiltIn<FormatDefinition, SymbolEntry>>();
+export const builtInClasses = new WeakSet<object>();
+
+export function definitionOf(entry: RuleEntry): RuleDefinition | undefined {
+  const builtIn = builtInRules.get(entry.fnc);
+  return builtIn?.clean === entry.clean ? builtIn?.definition : undefined;
+}

@@ -1,0 +1,115 @@
+/**
+ * Remembers plans by the keys and arguments of their rule sets, so that a fresh literal at each call
+ * is looked up and not built again. The rule sets form a tree, with one level for each key.
+ */
+import { demand, isA } from "./arguments";
+import { definitionOf } from "./builtIns";
+import { checkMessages, createPlan, findRule } from "./plan";
+import type { RuleEntry, ValidameConfig } from "./registry";
+import type { Rules } from "./ruleSet";
+import { copyOf, matchesCopy, sizeOf } from "./snapshot";
+import { areCurrent } from "./symbolList";
+import type { Plan } from "./types";
+
+/** The tree is dropped when it has this many nodes. A large argument counts as several. */
+const MAX_NODES = 2000;
+const SIZE_OF_A_NODE = 256;
+/** How many lists and objects one key remembers. They are compared one by one. */
+const MAX_OBJECTS = 16;
+
+/** A rule set, as far as it has been read. */
+interface Node {
+  /** A copy of the last argument. */
+  readonly argument: unknown;
+  plan: Plan | undefined;
+  keys: Map<string, Key> | undefined;
+  /** The key that followed last time, which is tried first. */
+  recent: Key | undefined;
+}
+
+/** A key that follows a node, with its entry as the registry had it. */
+interface Key {
+  readonly name: string;
+  /** Absent for `messages`. */
+  readonly entry: RuleEntry | undefined;
+  readonly fnc: unknown;
+  readonly clean: unknown;
+  /** A user's rule and `messages` read their argument at each call, so one node serves all. */
+  readonly anyArgument: boolean;
+  readonly byValue: Map<unknown, Node>;
+  readonly byContent: Node[];
+  recent: Node;
+}
+
+const createNode = (argument?: unknown): Node => ({
+  argument,
+  plan: undefined,
+  keys: undefined,
+  recent: undefined,
+});
+
+let root = createNode();
+let nodes = 0;
+
+function count(size: number): void {
+  nodes += 1 + size / SIZE_OF_A_NODE;
+  if (nodes < MAX_NODES) return;
+  root = createNode();
+  nodes = 0;
+}
+
+function isCurrent({ name, entry, fnc, clean }: Key, config: ValidameConfig): boolean {
+  return !entry || (config.rules[name] === entry && entry.fnc === fnc && entry.clean === clean);
+}
+
+function addKey(node: Node, name: string, config: ValidameConfig): Key {
+  const entry = name === "messages" ? undefined : findRule(name, config);
+  const key: Key = {
+    name,
+    entry,
+    fnc: entry?.fnc,
+    clean: entry?.clean,
+    // Other rules read `date` and `decimalMark`, even once a program has wrapped them.
+    anyArgument: !entry || (!definitionOf(entry) && name !== "date" && name !== "decimalMark"),
+    byValue: new Map(),
+    byContent: [],
+    recent: createNode(),
+  };
+  count(0);
+  (node.keys ??= new Map()).set(name, key);
+  return key;
+}
+
+function findNode({ byValue, byContent }: Key, argument: unknown): Node {
+  const isObject = typeof argument === "object" || typeof argument === "function";
+  let node = isObject
+    ? byContent.find((known) => matchesCopy(argument, known.argument))
+    : byValue.get(argument);
+  if (node) return node;
+  node = createNode(copyOf(argument));
+  count(sizeOf(node.argument));
+  if (!isObject) byValue.set(argument, node);
+  else if (byContent.unshift(node) > MAX_OBJECTS) byContent.pop();
+  return node;
+}
+
+export function planFor(rules: Rules, config: ValidameConfig): Plan {
+  let node = root;
+  for (const name in rules) {
+    if (!Object.prototype.hasOwnProperty.call(rules, name)) continue;
+    const argument = (rules as Record<string, unknown>)[name];
+    if (argument === undefined) continue;
+    let key = node.recent;
+    if (key?.name !== name) key = node.recent = node.keys?.get(name);
+    if (!key || !isCurrent(key, config)) key = node.recent = addKey(node, name, config);
+    if (!key.entry) checkMessages(argument, config);
+    node = key.recent;
+    if (argument !== node.argument && !key.anyArgument && !matchesCopy(argument, node.argument)) {
+      node = key.recent = findNode(key, argument);
+    }
+  }
+  if (node === root) demand(isA("Object", rules), "a rule set");
+  const { plan } = node;
+  if (plan && areCurrent(plan.symbols, config)) return plan;
+  return (node.plan = createPlan(rules, config, true));
+}

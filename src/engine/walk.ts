@@ -1,0 +1,77 @@
+/** The one walk. Every way of validating a value comes through here. */
+import { Failure, fault } from "./fault";
+import { textOf } from "./run";
+import type { Plan, Result, Run, Step } from "./types";
+
+/** The cleaned text, or the first failure. */
+export type Outcome = string | Failure;
+
+/**
+ * Runs the steps in order.
+ *
+ * @param failures If given, the walk notes each failure there, goes on, and ends with a text.
+ */
+export function walk(
+  steps: readonly Step[],
+  start: string,
+  run: Run,
+  failures?: Failure[],
+): Outcome | Promise<Outcome> {
+  let value = start;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!;
+    const result = step.check(value, run);
+    if (result === undefined) continue;
+    if (result === true) break;
+    if (typeof result === "string") value = result;
+    else if (result instanceof Promise) {
+      return resume(result, steps.slice(index), value, run, failures);
+    } else {
+      const failure = new Failure(step, result, result.seen ?? value);
+      if (!failures) return failure;
+      failures.push(failure);
+      return walk(stepsAfterFailure(steps, index), failure.value, run, failures);
+    }
+  }
+  return value;
+}
+
+/** Goes on from the step that returned the promise, with its answer. */
+async function resume(
+  promise: Promise<Result>,
+  [step, ...later]: readonly Step[],
+  value: string,
+  run: Run,
+  failures?: Failure[],
+): Promise<Outcome> {
+  const answer = await promise;
+  return walk([{ ...step!, check: () => answer }, ...later], value, run, failures);
+}
+
+/** No server is asked about a malformed value. */
+const stepsAfterFailure = (steps: readonly Step[], index: number): Step[] =>
+  steps[index]!.definition?.final ? [] : steps.slice(index + 1).filter((step) => !step.costly);
+
+function refuse(key: string, text: string, run: Run, failures?: Failure[]): Outcome {
+  const failure = new Failure(undefined, fault(key, run.config.maxInputLength), text);
+  failures?.push(failure);
+  return failures ? text : failure;
+}
+
+/** Walks a plan over any input: one that is no text, or is too long, reaches no rule. */
+export function runPlan(
+  plan: Plan,
+  input: unknown,
+  run: Run,
+  failures?: Failure[],
+): Outcome | Promise<Outcome> {
+  const text = typeof input === "string" ? input : textOf(input);
+  if (text === undefined) return refuse("notText", "", run, failures);
+  const { length } = text;
+  if (length > run.config.maxInputLength) return refuse("tooLong", text, run, failures);
+  const { shortcut } = plan;
+  if (shortcut && length >= shortcut.least && length <= shortcut.most && shortcut.test(text)) {
+    return text;
+  }
+  return walk(plan.steps, text, run, failures);
+}

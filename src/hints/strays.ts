@@ -1,0 +1,53 @@
+/** Locating and correcting the characters that `allow`, `allowOr` and `disallow` refuse. */
+import { COVERED, type Coverage, type Kind, UNCOVERED } from "../engine/coverage";
+import { listOf } from "../engine/symbolList";
+import type { Step } from "../engine/types";
+import { type Range, locateComposed, rangesWhere } from "../text/ranges";
+import { compose } from "../text/unicode";
+import type { Hint } from "./types";
+
+const coverageOf = (step: Step): Coverage => listOf(step.symbols).coverage;
+
+const strayRanges = (value: string, coverage: Coverage, wanted: Kind): Range[] =>
+  locateComposed(value, (text) => {
+    const kinds = coverage.kindsIn(text);
+    return rangesWhere(text.length, (index) => kinds[index] !== wanted);
+  });
+
+/** Changes the case of each stray character where that makes it fit, and drops the others. */
+function mend(value: string, coverage: Coverage, wanted: Kind): string {
+  const text = compose(value);
+  const kinds = coverage.kindsIn(text);
+  const mended = new Map<string, string>();
+  const mendStray = (character: string): string => {
+    if (!mended.has(character)) {
+      const cases = [character.toLowerCase(), character.toUpperCase()];
+      mended.set(
+        character,
+        cases.find((other) => other !== character && coverage.isAll(other, wanted)) ?? "",
+      );
+    }
+    return mended.get(character)!;
+  };
+  let end = 0;
+  // A stretch at a time, so that a long text is never held as a million pieces.
+  return text.replace(/[^]{1,999}/gu, (stretch) =>
+    Array.from(stretch, (character) => {
+      const start = end;
+      end += character.length;
+      return kinds[start] === wanted && kinds[end - 1] === wanted
+        ? character
+        : mendStray(character);
+    }).join(""),
+  );
+}
+
+export const unlistedCharacters: Hint = {
+  locate: (value, step) => strayRanges(value, coverageOf(step), COVERED),
+  correct: (value, step) => mend(value, coverageOf(step), COVERED),
+};
+
+export const forbiddenCharacters: Hint = {
+  locate: (value, step) => strayRanges(value, coverageOf(step), UNCOVERED),
+  correct: (value, step) => mend(value, coverageOf(step), UNCOVERED),
+};

@@ -1,0 +1,10 @@
+import type { Fault, Run, Step } from "../engine/types";
+import type { Range } from "../text/ranges";
+
+/** What is known about the failures of one built-in rule. `value` is the text that it refused. */
+export interface Hint {
+  locate?(value: string, step: Step, fault: Fault): Range[];
+  correct?(value: string, step: Step, fault: Fault, run: Run): string | undefined;
+  /** Its correction cuts text, so it waits until the others have been made. */
+  readonly cuts?: true;
+}

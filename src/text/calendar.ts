@@ -1,0 +1,52 @@
+/** The Gregorian calendar. */
+
+/** A date, a time or both. A part that was not written is `MISSING`. */
+export interface DateParts {
+  year: number;
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+}
+
+export const MISSING = -1;
+
+export const noParts = (): DateParts => ({
+  year: MISSING,
+  month: MISSING,
+  day: MISSING,
+  hour: MISSING,
+  minute: MISSING,
+  second: MISSING,
+});
+
+const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+
+/** Without a year, `29/02` exists. */
+export function daysInMonth(year: number, month: number): number {
+  if (month === 2) return year === MISSING || isLeap(year) ? 29 : 28;
+  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+}
+
+export function exists({ year, month, day, hour, minute, second }: DateParts): boolean {
+  if (year === 0 || month === 0 || day === 0) return false;
+  return month <= 12 && day <= daysInMonth(year, month) && hour < 24 && minute < 60 && second < 60;
+}
+
+/** A day is the number yyyymmdd. The years between two days are their difference over `YEAR`. */
+export const YEAR = 10_000;
+const dayNumber = (year: number, month: number, day: number): number =>
+  year * YEAR + month * 100 + day;
+
+export const localDay = (date: Date): number =>
+  dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate());
+
+/** The first day of a date. It differs from the last where the date is a month or a year. */
+export const firstDay = ({ year, month, day }: DateParts): number =>
+  dayNumber(year, month === MISSING ? 1 : month, day === MISSING ? 1 : day);
+
+export function lastDay({ year, month, day }: DateParts): number {
+  const lastMonth = month === MISSING ? 12 : month;
+  return dayNumber(year, lastMonth, day === MISSING ? daysInMonth(year, lastMonth) : day);
+}
