@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { importsRule } from "./.ci/imports.mjs";
 
 export default ts.config(
   { ignores: ["dist", "coverage", "**/node_modules"] },
@@ -12,7 +13,11 @@ export default ts.config(
   },
   {
     files: ["src/**", "locales/**"],
-    rules: { "@typescript-eslint/explicit-function-return-type": "error" },
+    plugins: { layout: { rules: { imports: importsRule } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "error",
+      "layout/imports": "error",
+    },
   },
   { files: ["examples/web/**"], languageOptions: { globals: globals.browser } },
 );

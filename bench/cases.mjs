@@ -186,7 +186,7 @@ const link = (name, start, peer) =>
 const phone = () => `9${digits(8)}`;
 const mobile = () => `6${digits(8)}`;
 const postalCode = () => `28${digits(3)}`;
-const shorter = (value) => `${value.slice(0, -1)} `;
+const shorter = (value) => value.slice(0, -1);
 const IBAN = "xxxx xxxx xxxx xxxx xxxx xxxx";
 const time12 = () => `${make.clock(12)} pm`;
 const amount = () => `${1 + random(999)}.${digits(3)},${digits(2)}`;

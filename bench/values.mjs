@@ -114,7 +114,7 @@ export function cups(body = digits(16)) {
 /** The value as people type it: a third as it is, the rest in this layout, half of them in lower case. */
 export function typed(value, layout) {
   const characters = [...value];
-  const spaced = layout.replace(/x/g, () => characters.shift());
+  const spaced = layout.replace(/x/g, () => characters.shift() ?? "").trim();
   return pick([value, spaced, spaced.toLowerCase()]);
 }
 

@@ -4,6 +4,7 @@ import { planFor } from "./engine/planCache";
 import { type ValidameOptions, validameConfig } from "./engine/registry";
 import type { Rules } from "./engine/ruleSet";
 import { startRun } from "./engine/run";
+import { passesAtOnce } from "./engine/shortcut";
 import { runPlan } from "./engine/walk";
 
 /**
@@ -17,6 +18,7 @@ import { runPlan } from "./engine/walk";
  */
 export function validame(value: unknown, rules: Rules, options?: ValidameOptions): string {
   const plan = planFor(rules, validameConfig);
+  if (passesAtOnce(plan, value, validameConfig)) return "";
   const run = startRun(validameConfig, rules, value, options, false);
   const outcome = runPlan(plan, value, run);
   return outcome instanceof Failure ? describe(outcome, rules, run) : "";

@@ -4,6 +4,7 @@ import { COVERED, UNCOVERED } from "../../src/engine/coverage";
 import { createPlan } from "../../src/engine/plan";
 import { startRun } from "../../src/engine/run";
 import { readSymbolList } from "../../src/engine/symbolList";
+import { passesAtOnce } from "../../src/engine/shortcut";
 import { walk } from "../../src/engine/walk";
 import { fill } from "../../src/messages/multiReplace";
 import { email, isEmail } from "../../src/symbols/email";
@@ -24,11 +25,12 @@ test("what passes at once passes the walk, unchanged", () => {
       ruleSetsOf(["req", "optional", "min", "max", "allow", "disallow"]),
       texts,
       (rules, value) => {
-        const { shortcut, steps } = createPlan(rules, validameConfig);
-        if (!shortcut || value.length < shortcut.least || value.length > shortcut.most) return;
-        if (!shortcut.test(value)) return;
+        const plan = createPlan(rules, validameConfig);
+        if (!passesAtOnce(plan, value, validameConfig)) return;
         taken++;
-        expect(walk(steps, value, startRun(validameConfig, rules, value, {}, false))).toBe(value);
+        expect(walk(plan.steps, value, startRun(validameConfig, rules, value, {}, false))).toBe(
+          value,
+        );
       },
     ),
     { numRuns: 5000 },

@@ -36,7 +36,7 @@ export class Coverage {
   /** Whether every character of a value is of this kind. */
   isAll(value: string, kind: Kind): boolean {
     const { table } = this;
-    for (let index = 0; table; index++) {
+    for (let index = table?.latinRun(value, kind) ?? 0; table; index++) {
       if (index >= value.length) return true;
       const code = value.codePointAt(index)!;
       if (code > LAST_SINGLE_UNIT) index++;

@@ -1,4 +1,5 @@
 /** Puts a failure into words. */
+import { isText } from "../messages/language";
 import { fill } from "../messages/multiReplace";
 import type { Messages } from "../messages/types";
 import type { Failure } from "./fault";
@@ -7,7 +8,12 @@ import { inLanguage } from "./run";
 import type { NamedSymbol, Run } from "./types";
 
 /** An entry's message, or the shared one of that key. Never `""`, which would read as a pass. */
-export const template = (messages: Messages | undefined, key: string, run: Run): string =>
+export function template(messages: Messages | undefined, key: string, run: Run): string {
+  const text = messages?.[key]?.[run.language];
+  return isText(text) ? text : fallbackTemplate(messages, key, run);
+}
+
+const fallbackTemplate = (messages: Messages | undefined, key: string, run: Run): string =>
   inLanguage(messages?.[key], run) ||
   inLanguage(run.config.messages[key] ?? run.config.messages.invalid, run) ||
   key;

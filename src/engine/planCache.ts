@@ -51,11 +51,13 @@ const createNode = (argument?: unknown): Node => ({
 let root = createNode();
 let nodes = 0;
 
-function count(size: number): void {
-  nodes += 1 + size / SIZE_OF_A_NODE;
-  if (nodes < MAX_NODES) return;
-  root = createNode();
-  nodes = 0;
+function addNode(argument?: unknown): Node {
+  nodes += 1 + sizeOf(argument) / SIZE_OF_A_NODE;
+  if (nodes >= MAX_NODES) {
+    root = createNode();
+    nodes = 0;
+  }
+  return createNode(argument);
 }
 
 function isCurrent({ name, entry, fnc, clean }: Key, config: ValidameConfig): boolean {
@@ -73,23 +75,22 @@ function addKey(node: Node, name: string, config: ValidameConfig): Key {
     anyArgument: !entry || (!definitionOf(entry) && name !== "date" && name !== "decimalMark"),
     byValue: new Map(),
     byContent: [],
-    recent: createNode(),
+    recent: addNode(),
   };
-  count(0);
   (node.keys ??= new Map()).set(name, key);
   return key;
 }
 
-function findNode({ byValue, byContent }: Key, argument: unknown): Node {
-  const isObject = typeof argument === "object" || typeof argument === "function";
-  let node = isObject
-    ? byContent.find((known) => matchesCopy(argument, known.argument))
-    : byValue.get(argument);
-  if (node) return node;
-  node = createNode(copyOf(argument));
-  count(sizeOf(node.argument));
-  if (!isObject) byValue.set(argument, node);
-  else if (byContent.unshift(node) > MAX_OBJECTS) byContent.pop();
+function nodeByValue({ byValue }: Key, argument: unknown): Node {
+  let node = byValue.get(argument);
+  if (!node) byValue.set(argument, (node = addNode(argument)));
+  return node;
+}
+
+function nodeByContent({ byContent }: Key, argument: unknown): Node {
+  for (const known of byContent) if (matchesCopy(argument, known.argument)) return known;
+  const node = addNode(copyOf(argument));
+  if (byContent.unshift(node) > MAX_OBJECTS) byContent.pop();
   return node;
 }
 
@@ -104,9 +105,9 @@ export function planFor(rules: Rules, config: ValidameConfig): Plan {
     if (!key || !isCurrent(key, config)) key = node.recent = addKey(node, name, config);
     if (!key.entry) checkMessages(argument, config);
     node = key.recent;
-    if (argument !== node.argument && !key.anyArgument && !matchesCopy(argument, node.argument)) {
-      node = key.recent = findNode(key, argument);
-    }
+    if (argument === node.argument || key.anyArgument) continue;
+    const isObject = typeof argument === "object" || typeof argument === "function";
+    node = isObject ? nodeByContent(key, argument) : (key.recent = nodeByValue(key, argument));
   }
   if (node === root) demand(isA("Object", rules), "a rule set");
   const { plan } = node;

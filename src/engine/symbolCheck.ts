@@ -5,7 +5,16 @@ import { builtInFormats } from "./builtIns";
 import { allOf, isFault } from "./combine";
 import { fault } from "./fault";
 import type { SymbolFunction } from "./registry";
-import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Run, Setup } from "./types";
+import type {
+  Check,
+  Fault,
+  FormatDefinition,
+  NamedSymbol,
+  Result,
+  Run,
+  Setup,
+  Shortcut,
+} from "./types";
 import { readAnswer, userEntry } from "./userCode";
 import { completeLanguage, configFor } from "./userConfig";
 
@@ -66,6 +75,15 @@ export function cleaningCheck(symbol: NamedSymbol): Check {
 
 export const formatOf = (symbol: NamedSymbol): FormatDefinition | undefined =>
   builtInFormats.get(symbol.regex!)?.definition;
+
+/** A value in the canonical form of an untouched built-in needs nothing else. */
+export function formatShortcut(symbol: NamedSymbol, { rules }: Place): Shortcut | undefined {
+  const builtIn = builtInFormats.get(symbol.regex!);
+  if (!builtIn || builtIn.clean !== symbol.clean) return undefined;
+  const { check } = builtIn.definition;
+  const { decimalMark } = rules;
+  return { test: (value) => check(value, decimalMark) === undefined };
+}
 
 export function symbolCheck(symbol: NamedSymbol, place: Place): Check {
   const builtIn = builtInFormats.get(symbol.regex!);

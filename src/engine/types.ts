@@ -46,12 +46,16 @@ export interface FormatDefinition {
   tidy?(value: string): string;
 }
 
-/** Latin-1 text within these lengths, that passes this test, passes the check unchanged. */
+/** A text that meets all of this passes the check unchanged. */
 export interface Shortcut {
+  /** Bounds on its UTF-16 length. */
   readonly least?: number;
   readonly most?: number;
-  /** It passes Latin-1 text alone. */
+  /** The bounds hold only for text in which each unit is a character. */
+  readonly needsPlain?: boolean;
   readonly test?: (value: string) => boolean;
+  /** The test passes no other text than that. */
+  readonly provesPlain?: boolean;
 }
 
 /** What `prepare` may read, and what it declares about the check that it returns. */
@@ -92,7 +96,7 @@ export interface Plan {
   readonly steps: readonly Step[];
   readonly symbols: readonly NamedSymbol[];
   readonly needsOwnRun: boolean;
-  readonly shortcut: Required<Shortcut> | undefined;
+  readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
 }
 
 /** One name of a symbol list, as the registry had it when the list was read. */

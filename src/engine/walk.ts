@@ -22,8 +22,8 @@ export function walk(
     const step = steps[index]!;
     const result = step.check(value, run);
     if (result === undefined) continue;
-    if (result === true) break;
     if (typeof result === "string") value = result;
+    else if (result === true) break;
     else if (result instanceof Promise) {
       return resume(result, steps.slice(index), value, run, failures);
     } else {
@@ -67,11 +67,6 @@ export function runPlan(
 ): Outcome | Promise<Outcome> {
   const text = typeof input === "string" ? input : textOf(input);
   if (text === undefined) return refuse("notText", "", run, failures);
-  const { length } = text;
-  if (length > run.config.maxInputLength) return refuse("tooLong", text, run, failures);
-  const { shortcut } = plan;
-  if (shortcut && length >= shortcut.least && length <= shortcut.most && shortcut.test(text)) {
-    return text;
-  }
+  if (text.length > run.config.maxInputLength) return refuse("tooLong", text, run, failures);
   return walk(plan.steps, text, run, failures);
 }

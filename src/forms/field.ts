@@ -5,6 +5,7 @@ import { createPlan } from "../engine/plan";
 import { type ValidameOptions, validameConfig } from "../engine/registry";
 import type { Rules } from "../engine/ruleSet";
 import { startRun } from "../engine/run";
+import { passesAtOnce } from "../engine/shortcut";
 import type { Plan, Run } from "../engine/types";
 import { type Outcome, runPlan } from "../engine/walk";
 import { ValidameError } from "./error";
@@ -27,8 +28,10 @@ export function validameField(rules: Rules): Field {
     startRun(validameConfig, rules, input, options as ValidameOptions, awaits);
 
   function field(input: unknown, options?: unknown): string {
+    prepared ??= plan();
+    if (passesAtOnce(prepared, input, validameConfig)) return "";
     const run = startRun(validameConfig, rules, input, options as ValidameOptions, false);
-    const outcome = runPlan(prepared ?? plan(), input, run);
+    const outcome = runPlan(prepared, input, run);
     return outcome instanceof Failure ? describe(outcome, rules, run) : "";
   }
 

@@ -1,7 +1,8 @@
 import { whenReady } from "../engine/combine";
 import { describe } from "../engine/describe";
 import { Failure, ruleOf } from "../engine/fault";
-import type { ValidameOptions } from "../engine/registry";
+import { type ValidameOptions, validameConfig } from "../engine/registry";
+import { passesAtOnce } from "../engine/shortcut";
 import { runPlan } from "../engine/walk";
 import { setField } from "./body";
 import { ValidameError } from "./error";
@@ -69,6 +70,7 @@ export function validameForm<Fields extends FieldMap, Input = FormValues<Fields>
     const errors: Record<string, string> = {};
     for (const field of planned().list) {
       const input = submission.read(field);
+      if (passesAtOnce(field.plan, input, validameConfig)) continue;
       const run = submission.runFor(field, input);
       const outcome = runPlan(field.plan, input, run);
       if (outcome instanceof Failure)

@@ -38,7 +38,7 @@ export function liveForm(
     return [field.plan, submission.ownRun(field, submission.read(field))];
   }
   return {
-    check(name, body) {
+    check(name, body): FieldResult | Promise<FieldResult> {
       const [plan, run] = start(name, body);
       const result = whenReady(runPlan(plan, run.input, run), (outcome) =>
         outcome instanceof Failure
@@ -51,7 +51,7 @@ export function liveForm(
         return { value: "", error: template(undefined, "unchecked", run) };
       });
     },
-    suggestion(name, body) {
+    suggestion(name, body): string | undefined {
       const [plan, run] = start(name, body);
       return suggest(plan, checkLocally(plan, run.input, run), run);
     },

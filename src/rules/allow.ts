@@ -3,7 +3,7 @@ import { allOf, anyOf, isFault, whenReady } from "../engine/combine";
 import { COVERED, type Kind, UNCOVERED } from "../engine/coverage";
 import { template } from "../engine/describe";
 import { fault } from "../engine/fault";
-import { cleaningCheck, formatOf, symbolCheck } from "../engine/symbolCheck";
+import { cleaningCheck, formatOf, formatShortcut, symbolCheck } from "../engine/symbolCheck";
 import { namesOf, readSymbolList } from "../engine/symbolList";
 import type { Check, Fault, NamedSymbol, RuleDefinition, Run, Setup } from "../engine/types";
 
@@ -57,7 +57,12 @@ function prepareList(argument: unknown, setup: Setup, { combine, wanted, key }: 
   setup.symbols = symbols;
   const { table } = coverage;
   if (table && !functions.length) {
-    setup.shortcut = { test: (value) => table.isAllLatin(value, wanted) };
+    setup.shortcut = {
+      test: (value): boolean => table.latinRun(value, wanted) === value.length,
+      provesPlain: true,
+    };
+  } else if (symbols.length === 1 && wanted === COVERED) {
+    setup.shortcut = formatShortcut(symbols[0]!, setup);
   }
   if (!functions.every(formatOf)) {
     setup.needsOwnRun = true;

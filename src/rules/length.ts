@@ -21,7 +21,7 @@ export function sizeFaults(least: number, most: number): (size: number) => Fault
 
 function between(least: number, most: number, setup: Setup): Check {
   const faultFor = sizeFaults(least, most);
-  setup.shortcut = { least, most };
+  setup.shortcut = { least, most, needsPlain: true };
   return (value) => {
     if (least === 0 && value.length * MAX_GROWTH <= most) return undefined;
     const length = lengthOf(value);

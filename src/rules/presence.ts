@@ -29,7 +29,8 @@ export const optional: RuleDefinition = {
   name: "optional",
   prepare(argument, setup) {
     setup.shortcut = {};
-    return readSwitch(argument) ? (value) => (value === "" ? true : undefined) : undefined;
+    if (!readSwitch(argument)) return undefined;
+    return (value) => (value === "" ? true : undefined);
   },
 };
 
@@ -46,7 +47,8 @@ export const notBlank: RuleDefinition = {
   name: "notBlank",
   final: true,
   prepare(argument) {
+    if (!readSwitch(argument)) return undefined;
     const error = fault("error");
-    return readSwitch(argument) ? (value) => (VISIBLE.test(value) ? undefined : error) : undefined;
+    return (value) => (VISIBLE.test(value) ? undefined : error);
   },
 };

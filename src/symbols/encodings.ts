@@ -2,7 +2,7 @@ import type { FormatDefinition } from "../engine/types";
 
 export const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
 export const BINARY = /^[01]+$/;
-export const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
+export const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 /** Padded standard base64. Source: RFC 4648, 4. */
 export const base64: FormatDefinition = {
@@ -18,5 +18,5 @@ export const binary: FormatDefinition = {
 /** A UUID of any version, in its hex-and-dash form. Source: RFC 9562, 4. */
 export const uuid: FormatDefinition = {
   name: "uuid",
-  check: (text) => (UUID.test(text) ? undefined : "invalid"),
+  check: (text) => (text.length === 36 && UUID.test(text) ? undefined : "invalid"),
 };

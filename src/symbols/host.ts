@@ -3,7 +3,8 @@
 const MAX_HOST_LENGTH = 253;
 
 /** The `·` is Catalan's. DNS has names with `_`, which a link may use and an email address may not. */
-const LABEL = /^(?!-)[\p{L}\p{M}\w·-]{1,63}(?<!-)$/u;
+const LABELS = /^(?:[\p{L}\p{M}\w·-]{1,63}\.)+[\p{L}\p{M}\w·-]{1,63}$/u;
+const HYPHEN_AT_AN_EDGE = /^-|\.-|-\.|-$/;
 
 /** The host of a link as the platform reads it, in ASCII, or `""` if it cannot read the link. */
 export function parsedHost(link: string): string {
@@ -15,11 +16,11 @@ export function parsedHost(link: string): string {
 }
 
 const hasLabels = (host: string): boolean =>
-  host.length <= MAX_HOST_LENGTH && host.split(".").every((label) => LABEL.test(label));
+  host.length <= MAX_HOST_LENGTH && LABELS.test(host) && !HYPHEN_AT_AN_EDGE.test(host);
 
 /** The ASCII form of a name of two or more labels, or `""` for anything else. */
 export function asciiDomain(host: string): string {
-  const ascii = hasLabels(host) && host.includes(".") ? parsedHost(`http://${host}`) : "";
+  const ascii = hasLabels(host) ? parsedHost(`http://${host}`) : "";
   // `URL` reads `1.2.3` and `0x7f.1` as IP addresses.
-  return hasLabels(ascii) && !/\.\d{1,3}$/.test(ascii) ? ascii : "";
+  return ascii && hasLabels(ascii) && !/\.\d{1,3}$/.test(ascii) ? ascii : "";
 }

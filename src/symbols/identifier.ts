@@ -31,23 +31,21 @@ const TILDE = 0x7e;
  */
 export function compact(value: string, signs = ""): string {
   if (value.length >= MAX_GROUPS - 1) return compactAnyText(value, signs);
-  const codes = new Array<number>(value.length);
-  let length = 0;
-  let changed = false;
+  let text = "";
+  let start = 0;
+  let hasLowerCase = false;
   for (let index = 0; index < value.length; index++) {
     const code = value.charCodeAt(index);
-    if ((code >= ZERO && code <= NINE) || (code >= UPPER_A && code <= UPPER_Z)) {
-      codes[length++] = code;
-      continue;
-    }
-    changed = true;
-    if (code >= LOWER_A && code <= LOWER_Z) codes[length++] = code - LOWER_A + UPPER_A;
+    if ((code >= ZERO && code <= NINE) || (code >= UPPER_A && code <= UPPER_Z)) continue;
+    if (code >= LOWER_A && code <= LOWER_Z) hasLowerCase = true;
     else if (code < SPACE || code > TILDE) return compactAnyText(value, signs);
-    else if (code !== SPACE && code !== HYPHEN && code !== DOT && !signs.includes(value[index]!)) {
-      codes[length++] = code;
+    else if (code === SPACE || code === HYPHEN || code === DOT || signs.includes(value[index]!)) {
+      text += value.slice(start, index);
+      start = index + 1;
     }
   }
-  return changed ? String.fromCharCode(...codes.slice(0, length)) : value;
+  text = start ? text + value.slice(start) : value;
+  return hasLowerCase ? text.toUpperCase() : text;
 }
 
 export const withoutPrefix = (text: string, prefix: string): string =>

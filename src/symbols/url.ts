@@ -11,8 +11,9 @@ const FORBIDDEN = /[\s\p{C}\\]/u;
 const OPENING = /^(https?:\/\/)?(\[[^\]@]{2,45}\]|[^/?#:@]{1,254})(:\d{0,5})?([/?#]|$)/i;
 
 export function isLink(value: string): boolean {
+  if (FORBIDDEN.test(value)) return false;
   const [, scheme, host] = OPENING.exec(value) ?? [];
-  if (!host || FORBIDDEN.test(value)) return false;
+  if (!host) return false;
   // Without a scheme, `www.example` is a domain that lacks its end.
   const name = host.replace(/\.$/, "").slice(scheme ? 0 : "www.".length);
   const named = asciiDomain(name) || (scheme && (isIpv4(host) || /^(\[|localhost$)/i.test(host)));

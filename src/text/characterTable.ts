@@ -13,14 +13,16 @@ export class CharacterTable {
     return (code < LATIN_1 ? this.latin[code] : this.others.get(code)) || this.learn(code);
   }
 
-  /** Whether a text is all Latin-1, and all of one kind. */
-  isAllLatin(text: string, kind: number): boolean {
+  /** How long a text opens with Latin-1 characters that are known to be of this kind. */
+  latinRun(text: string, kind: number): number {
     const { latin } = this;
-    for (let index = 0, { length } = text; index < length; index++) {
+    const { length } = text;
+    let index = 0;
+    for (; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code >= LATIN_1 || (latin[code] !== kind && this.kindOf(code) !== kind)) return false;
+      if (code >= LATIN_1 || latin[code] !== kind) break;
     }
-    return true;
+    return index;
   }
 
   private learn(code: number): number {

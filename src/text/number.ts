@@ -2,7 +2,7 @@
  * Reads numbers as people write them: a point or a comma for the decimals, and groups of three
  * digits, as in the Latin-digit patterns that `Intl.NumberFormat` prints.
  */
-import { numberAt } from "./digits";
+import { digitAt, numberAt } from "./digits";
 
 export type DecimalMark = "," | ".";
 
@@ -61,8 +61,8 @@ export function simpleNumber(text: string, mark?: DecimalMark): number {
   let end = 0;
   let whole = 0;
   for (; end < length; end++) {
-    const digit = numberAt(text, end, end + 1);
-    if (digit < 0) break;
+    const digit = digitAt(text, end);
+    if (digit < 0 || digit > 9) break;
     whole = whole * 10 + digit;
   }
   if (end === length) return whole;

@@ -13,18 +13,12 @@ export const LAST_SINGLE_UNIT = 0xffff;
 
 /** Anything outside the blocks of Latin, Greek, Cyrillic, punctuation and Han that have no mark. */
 const MAY_COMBINE = /[^\0-\u02ff\u0370-\u0482\u1e00-\u20cf\u4e00-\u9fff]/;
-/** Up to this length, a loop is quicker than the start of a regex. */
-const SHORT_TEXT = 24;
+/** Most strings are stored a byte a character, and for those the engine answers this at once. */
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 /** If true, each UTF-16 unit is a character, in the NFC form too. */
-export function isPlain(text: string): boolean {
-  const { length } = text;
-  if (length > SHORT_TEXT) return !MAY_COMBINE.test(text);
-  for (let index = 0; index < length; index++) {
-    if (text.charCodeAt(index) >= FIRST_MARK) return !MAY_COMBINE.test(text);
-  }
-  return true;
-}
+export const isPlain = (text: string): boolean =>
+  !BEYOND_LATIN_1.test(text) || !MAY_COMBINE.test(text);
 
 /**
  * Composes each letter with its accents, and nothing else: full NFC would turn the Kelvin sign into
