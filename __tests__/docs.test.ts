@@ -148,7 +148,7 @@ describe("the reference", () => {
   test.each(rowsOf("Rule"))("the rule %s", (name, _meaning, example, good, bad, keys) => {
     const form = validameForm({ value: read(example), other: {} });
     const failed = [good, bad].map(
-      (value) => "value" in form({ value: read(value), other: "x" }, { now: NOW }),
+      (value) => Object.keys(form({ value: read(value), other: "x" }, { now: NOW })).length > 0,
     );
     expect([name in read(example), failed, keys]).toEqual([
       true,

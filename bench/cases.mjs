@@ -18,6 +18,9 @@ const SIZES = ["S", "M", "L", "XL"];
 const RESERVED = ["admin", "root"];
 const PASSWORD = [/[a-z]/, /[A-Z]/, /\d/];
 
+const PAST = () => make.isoDate(1950, 50);
+const FUTURE = () => make.isoDate(2100, 50);
+
 export const RULES = {
   req: old("{ req: 2 }", word, empty, { min: 1 }),
   min: old("{ min: 4 }", word, () => text(LOWER, 3), { min: 4 }),
@@ -117,26 +120,14 @@ export const RULES = {
     () => `${1950 + random(70)}-13-01`,
     { format: "date" },
   ),
-  minAge: one(
-    "{ minAge: 18 }",
-    () => make.isoDate(1950, 50),
-    () => make.isoDate(2100, 50),
-  ),
+  minAge: one("{ minAge: 18 }", PAST, FUTURE),
   maxAge: one(
     "{ maxAge: 60 }",
     () => make.isoDate(2005, 15),
     () => make.isoDate(1910, 40),
   ),
-  past: one(
-    "{ past: true }",
-    () => make.isoDate(1950, 50),
-    () => make.isoDate(2100, 50),
-  ),
-  future: one(
-    "{ future: true }",
-    () => make.isoDate(2100, 50),
-    () => make.isoDate(1950, 50),
-  ),
+  past: one("{ past: true }", PAST, FUTURE),
+  future: one("{ future: true }", FUTURE, PAST),
   notExpired: one(
     '{ date: "MM/yy", notExpired: true }',
     () => `0${1 + random(9)}/${60 + random(30)}`,
@@ -145,10 +136,64 @@ export const RULES = {
   check: one('{ check: (value) => value.length > 12 && "Too long." }', word, () => words(3), {
     refine: (value) => value.length <= 12,
   }),
+  as: one('{ as: "number" }', count(1, 999), word, { number: {} }),
+  default: one(
+    '{ default: "none", min: 4 }',
+    () => pick([empty, word])(),
+    () => text(LOWER, 3),
+  ),
+  label: one('{ label: "Name", min: 4, messages: { min: "_%label is short." } }', word, () =>
+    text(LOWER, 3),
+  ),
+  lowerCase: one('{ lowerCase: true, allow: "a" }', upper, () => `${upper()}1`),
+  upperCase: one('{ upperCase: true, allow: "A" }', word, () => `${word()}1`),
+  above: one("{ above: 499 }", count(500, 2000), count(1, 500), { number: { min: 500 } }),
+  below: one("{ below: 501 }", count(1, 500), count(501, 2000), { number: { max: 500 } }),
+  maxDecimals: one(
+    "{ maxDecimals: 2 }",
+    () => `${random(99)}.${digits(2)}`,
+    () => `0.${digits(3)}1`,
+    { patterns: [/^\d+(?:\.\d\d?)?$/] },
+  ),
+  minDate: one('{ minDate: "today" }', FUTURE, PAST),
+  maxDate: one('{ maxDate: "2050-01-01" }', PAST, FUTURE),
+  after: one('{ after: "2050-01-01" }', FUTURE, PAST),
+  before: one('{ before: "today" }', PAST, FUTURE),
 };
+
+const holding = (value) => () => ({ a: value() });
+const tags = (length) => holding(() => Array.from({ length }, (_, index) => word() + index));
+const upload = (name) => () => ({ file: new File(["x"], name) });
 
 /** Rules that need a form. Each case has a field map in the place of a rule set. */
 export const FORM_RULES = {
+  fields: one(
+    "{ a: { fields: { b: { min: 4 } } } }",
+    holding(() => ({ b: word() })),
+    holding(() => ({ b: "x" })),
+    { fields: { a: { fields: { b: { min: 4 } } } } },
+  ),
+  each: one(
+    "{ a: { each: { min: 4 } } }",
+    tags(3),
+    holding(() => [word(), "x"]),
+    { fields: { a: { each: { min: 4 }, min: 0 } } },
+  ),
+  minItems: one("{ a: { minItems: 2, each: {} } }", tags(3), tags(1), {
+    fields: { a: { each: {}, min: 2 } },
+  }),
+  maxItems: one("{ a: { maxItems: 3, each: {} } }", tags(3), tags(4)),
+  unique: one(
+    "{ a: { unique: true, each: {} } }",
+    tags(3),
+    holding((a = word()) => [a, a]),
+  ),
+  file: one('{ file: { file: { accept: ".pdf", maxSize: 9 } } }', upload("a.pdf"), upload("a.exe")),
+  when: one(
+    '{ a: {}, b: { when: { a: "on" }, req: 2 } }',
+    () => ({ a: "on", b: word() }),
+    () => ({ a: "on" }),
+  ),
   sameAs: one(
     '{ a: {}, b: { sameAs: "a" } }',
     (a = word()) => ({ a, b: a }),

@@ -1,5 +1,5 @@
 /** Whole forms. `through` is the way in which every library is called. */
-import { form } from "./values.mjs";
+import { digits, form, fullName, random } from "./values.mjs";
 
 const SIGNUP = {
   rules: `{
@@ -22,7 +22,52 @@ const SIGNUP = {
   isValid: (index) => index % 5 !== 0,
 };
 
+export const ORDER = `{
+  name: { trim: true, min: 2 },
+  lines: {
+    minItems: 1,
+    each: {
+      fields: {
+        sku: { min: 3, max: 12 },
+        units: { as: "number", maxDecimals: 0, minValue: 1 },
+        price: { as: "number", minValue: 0 },
+      },
+    },
+  },
+}`;
+
+export const order = (rows, write = Number) => ({
+  name: fullName(),
+  lines: Array.from({ length: rows }, () => ({
+    sku: `SKU-${digits(4)}`,
+    units: write(1 + random(9)),
+    price: write(random(9999) / 100),
+  })),
+});
+
+const orderOf = (name, typed, strips) => {
+  const row = {
+    sku: { min: 3, max: 12 },
+    units: { number: { typed, integer: true, min: 1 } },
+    price: { number: { typed, min: 0 } },
+  };
+  return {
+    name,
+    through: "standard",
+    rules: ORDER,
+    peer: {
+      strips,
+      fields: { name: { trim: true, min: 2 }, lines: { min: 1, each: { strips, fields: row } } },
+    },
+    make: () => order(20, typed ? Number : String),
+    isValid: () => true,
+  };
+};
+
 export const FORMS = [
+  orderOf("order of 20 rows, as text", false, true),
+  orderOf("order of 20 rows, typed", true, true),
+  orderOf("order of 20 rows, typed, peer may keep undeclared keys", true, false),
   { ...SIGNUP, name: "sign-up form, errors" },
   { ...SIGNUP, name: "sign-up form, Standard Schema", through: "standard" },
   {

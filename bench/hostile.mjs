@@ -63,19 +63,50 @@ const RULES = {
   future: true,
   notExpired: true,
   check: () => "",
-  sameAs: "b",
+  as: "number",
+  default: "a",
+  label: "a",
+  lowerCase: true,
+  upperCase: true,
+  above: 1,
+  below: 1,
+  maxDecimals: 1,
+  minDate: "today",
+  maxDate: "today",
+  after: "now",
+  before: "now",
 };
-assert.deepEqual(Object.keys(RULES).sort(), Object.keys(validameConfig.rules).sort());
+/** Each stands in a form, beside a field `b`. */
+const FORM_RULES = {
+  sameAs: { sameAs: "b" },
+  when: { when: { b: "a" } },
+  fields: { fields: {} },
+  each: { each: { max: 1 } },
+  minItems: { each: {}, minItems: 2 },
+  maxItems: { each: {}, maxItems: 0 },
+  unique: { each: {}, unique: true },
+  file: { file: true },
+};
+assert.deepEqual(
+  Object.keys({ ...RULES, ...FORM_RULES }).sort(),
+  Object.keys(validameConfig.rules).sort(),
+);
 
 /** For each rule and symbol, its quick call and its inspection. */
 function callsOf(rules) {
-  if (rules.sameAs) {
-    const form = validameForm({ a: rules, b: { trim: true } });
-    return [(a) => form({ a, b: a.slice(1) }), (a) => form.inspect({ a, b: a.slice(1) })];
-  }
   return [(value) => validame(value, rules), validameField({ trim: true, ...rules }).inspect];
 }
+
+function formCallsOf(rules) {
+  const form = validameForm({ a: rules, b: { trim: true } });
+  // The value is also sent as a name, which has to be read as a path.
+  const bodyOf = (a) => ({ a, b: a.slice(1), [`a[${a}`]: "" });
+  return [(a) => form(bodyOf(a)), (a) => form.inspect(bodyOf(a))];
+}
+
 const subjects = [
+  ...Object.entries(FORM_RULES).map(([name, rules]) => [name, formCallsOf(rules)]),
+  ...["boolean", "isoDate", "date"].map((as) => [as, callsOf({ as, date: "d MMM yyyy" })]),
   ...Object.entries(RULES).map(([name, argument]) => [name, callsOf({ [name]: argument })]),
   ...Object.keys(validameConfig.symbols).map((allow) => [allow, callsOf({ allow })]),
 ];

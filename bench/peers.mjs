@@ -131,8 +131,10 @@ export const peers = {
       base64: "string.base64",
       date: "string.date.iso",
     };
+    // By default it hands back the very object that it was given. zod, valibot and we drop undeclared keys.
     function build({
       fields,
+      strips,
       each,
       format,
       number,
@@ -144,7 +146,7 @@ export const peers = {
       patterns = [],
       refine,
     }) {
-      if (fields) return type(mapValues(fields, build));
+      if (fields) return type({ ...mapValues(fields, build), "+": strips ? "delete" : "ignore" });
       if (each) return build(each).array().atLeastLength(min);
       if (format) return formats[format] && type(formats[format]);
       if (oneOf) return type.enumerated(...oneOf);
@@ -177,8 +179,21 @@ export const peers = {
     const { default: addFormats } = await import("ajv-formats");
     const ajv = addFormats(new Ajv({ allErrors: true, coerceTypes: true }), { mode: "fast" });
     const formats = { email: "email", url: "uri", uuid: "uuid", ipv4: "ipv4", ipv6: "ipv6" };
-    function build({ fields, format, number, oneOf, noneOf, trim, min, max, patterns, refine }) {
+    function build({
+      fields,
+      each,
+      format,
+      number,
+      oneOf,
+      noneOf,
+      trim,
+      min,
+      max,
+      patterns,
+      refine,
+    }) {
       if (trim || refine || (format && !formats[format])) return undefined;
+      if (each) return { type: "array", items: build(each), minItems: min };
       if (fields)
         return {
           type: "object",
@@ -221,6 +236,7 @@ export const peers = {
     };
     function build({
       fields,
+      each,
       format,
       number,
       oneOf,
@@ -232,6 +248,7 @@ export const peers = {
       refine,
     }) {
       if (noneOf || refine || patterns.length > 1) return undefined;
+      if (each) return { type: "array", items: build(each), min };
       if (fields) return { type: "object", props: mapValues(fields, build) };
       if (format) return formats[format];
       if (number) return { type: "number", convert: true, ...number };

@@ -27,7 +27,14 @@ printTable(
   Object.entries({ validame: core, ...others }).map(([name, code]) => [name, sizeOf(code)]),
 );
 
-for (const marker of ["~standard", "cuts:", "aria-invalid", "No pot estar buit"]) {
+for (const marker of [
+  "~standard",
+  "getAll",
+  "FileList",
+  "cuts:",
+  "aria-invalid",
+  "No pot estar buit",
+]) {
   assert(
     Object.values(others).some((code) => code.includes(marker)),
     `No bundle has "${marker}".`,

@@ -26,14 +26,14 @@ const both = (cases, prefix, isForm) =>
       ...rest,
       isForm,
       name: `${prefix}${name}, valid`,
-      values: valuesOf(() => valid()),
+      make: () => valid(),
       isValid: () => true,
     },
     {
       ...rest,
       isForm,
       name: `${prefix}${name}, invalid`,
-      values: valuesOf(() => invalid()),
+      make: () => invalid(),
       isValid: () => false,
     },
   ]);
@@ -43,5 +43,7 @@ export const workloads = [
   ...both(FORM_RULES, "rule ", true),
   ...both(SYMBOLS, "symbol "),
   ...both(OTHERS, ""),
-  ...FORMS.map(({ make, ...rest }) => ({ ...rest, isForm: true, values: valuesOf(make) })),
-].filter(({ name }) => new RegExp(process.env.ONLY ?? "").test(name));
+  ...FORMS.map((form) => ({ ...form, isForm: true })),
+]
+  .filter(({ name }) => new RegExp(process.env.ONLY ?? "").test(name))
+  .map((workload) => ({ ...workload, values: valuesOf(workload.make) }));

@@ -1,10 +1,10 @@
-// npm start                                      validates a sample sign-up form
+// npm start                                      validates a sample sign-up form and an order
 // npm start -- <value> '<rules as JSON>' [tag]   validates one value
 import { ValidameConfigError, validame, validameForm } from "validame-ts";
 
 const signup = validameForm({
   name: { trim: true, req: 2, allow: "name" },
-  taxId: { req: 2, allowOr: "dni cif" },
+  taxId: { req: 2, allow: "nif" },
   email: { trim: true, req: 2, allow: "email" },
   mobile: { req: 2, allow: "mobileEs" },
   postalCode: { req: 2, allow: "postalCodeEs" },
@@ -45,6 +45,36 @@ function showSamples() {
   }
 }
 
+const order = validameForm({
+  kind: { as: "string", oneOf: ["person", "company"] },
+  cif: { when: { kind: "company" }, req: 2, allow: "cif" },
+  delivery: { as: "isoDate", date: "dd/MM/yyyy" },
+  lines: {
+    minItems: 1,
+    unique: "sku",
+    each: { fields: { sku: { req: 2 }, price: { as: "number", decimalMark: ",", above: 0 } } },
+  },
+  terms: { as: "boolean", req: 2 },
+});
+
+function showOrder() {
+  const body = new FormData();
+  const typed = {
+    kind: "company",
+    cif: "b-12345674",
+    delivery: "1/2/2027",
+    "lines[0].sku": "A-1",
+    "lines[0].price": "1.234,50",
+    "lines[2].sku": "B-2",
+    "lines[2].price": "9,99 €",
+    terms: "on",
+  };
+  for (const [name, value] of Object.entries(typed)) body.set(name, value);
+  console.log("\nAn order as FormData", typed, "\nis returned typed", order.assert(body));
+  body.set("lines[2].price", "0");
+  console.log("With a price of 0", order(body, { language: "en" }));
+}
+
 /** Returns the exit code: 0 for a valid value, 1 for an invalid one, 2 for bad arguments. */
 function checkOne(value, rules = "", language) {
   try {
@@ -60,4 +90,7 @@ function checkOne(value, rules = "", language) {
 
 const words = process.argv.slice(2);
 if (words.length) process.exitCode = checkOne(...words);
-else showSamples();
+else {
+  showSamples();
+  showOrder();
+}

@@ -1,5 +1,5 @@
 /** Catalan, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -37,7 +37,7 @@ const finalLetter = "La lletra no correspon al número: revisa si hi ha cap erra
 const control = "El codi de control no correspon al número: revisa si hi ha cap errada.";
 const digits = "Ha de tenir 9 dígits.";
 
-export const ca: CompleteLocale = {
+export const ca: FullLocale = {
   language: "ca",
   messages: {
     notText: "Ha de ser text.",
@@ -49,6 +49,10 @@ export const ca: CompleteLocale = {
     usePoint: "Fes servir un punt per als decimals.",
     characters: "«_%1»",
     unchecked: "No s'ha pogut comprovar. Torna-ho a provar.",
+    thisField: "Aquest camp",
+    decimalMark: ",",
+    today: "avui",
+    now: "aquest moment",
   },
   rules: {
     req: { error: "No pot estar buit." },
@@ -90,14 +94,51 @@ export const ca: CompleteLocale = {
     capitalized: { error: "Cada paraula ha de començar amb majúscula." },
     maxRepeat: { error: "Té massa caràcters iguals seguits: el màxim és _%1." },
     noSequence: { error: "No pot tenir _%1 lletres, números o tecles en seqüència." },
-    minValue: { ...number, error: "Ha de ser _%1 com a mínim." },
-    maxValue: { ...number, error: "Ha de ser _%1 com a màxim." },
+    minValue: {
+      ...number,
+      error: "Ha de ser _%1 com a mínim.",
+      field: "No pot ser menor que _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "Ha de ser _%1 com a màxim.",
+      field: "No pot ser més gran que _%1.",
+    },
     date,
     minAge: { ...date, error: "L'edat mínima és _%1." },
     maxAge: { ...date, error: "L'edat màxima és _%1." },
     past: { ...date, error: "Ha de ser una data anterior a avui." },
     future: { ...date, error: "Ha de ser una data posterior a avui." },
     notExpired: { ...date, error: "Aquesta data ha caducat." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Té massa xifres per desar-lo amb exactitud.",
+      boolean: "Ha de ser sí o no.",
+    },
+    above: { ...number, error: "Ha de ser més gran que _%1." },
+    below: { ...number, error: "Ha de ser menor que _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Sobren decimals: el màxim és _%1.",
+      whole: "No pot tenir decimals.",
+    },
+    minDate: { ...date, error: "No pot ser anterior a _%1." },
+    maxDate: { ...date, error: "No pot ser posterior a _%1." },
+    after: { ...date, error: "Ha de ser posterior a _%1." },
+    before: { ...date, error: "Ha de ser anterior a _%1." },
+    fields: { invalid: "Ha de ser un grup de camps." },
+    each: { invalid: "Ha de ser una llista." },
+    file: {
+      invalid: "Ha de ser un fitxer.",
+      several: "Tria un sol fitxer.",
+      accept: "El fitxer ha de ser d'un d'aquests tipus: _%1.",
+      maxSize: "El fitxer és massa gran: el màxim és _%1.",
+    },
+    minItems: { error: "Afegeix-ne o tria'n almenys _%1." },
+    maxItems: { error: "Sobren elements: el màxim és _%1." },
+    unique: { error: "Ja és a la llista." },
   },
   symbols: {
     a: { name: "minúscules" },

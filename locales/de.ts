@@ -1,5 +1,5 @@
 /** German, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -38,7 +38,7 @@ const finalLetter = "Der Buchstabe passt nicht zur Nummer: bitte auf Tippfehler 
 const control = "Der Prüfcode passt nicht zur Nummer: bitte auf Tippfehler prüfen.";
 const digits = "Erwartet werden 9 Ziffern.";
 
-export const de: CompleteLocale = {
+export const de: FullLocale = {
   language: "de",
   messages: {
     notText: "Die Eingabe muss Text sein.",
@@ -50,6 +50,10 @@ export const de: CompleteLocale = {
     usePoint: "Bitte einen Punkt als Dezimalzeichen verwenden.",
     characters: "„_%1“",
     unchecked: "Die Prüfung ist fehlgeschlagen. Bitte erneut versuchen.",
+    thisField: "Dieses Feld",
+    decimalMark: ",",
+    today: "heute",
+    now: "diesem Moment",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },
@@ -91,14 +95,51 @@ export const de: CompleteLocale = {
     capitalized: { error: "Jedes Wort muss mit einem Großbuchstaben beginnen." },
     maxRepeat: { error: "Zu viele gleiche Zeichen hintereinander: höchstens _%1." },
     noSequence: { error: "Folgen von _%1 Buchstaben, Ziffern oder Tasten sind nicht erlaubt." },
-    minValue: { ...number, error: "Der Wert muss mindestens _%1 sein." },
-    maxValue: { ...number, error: "Der Wert darf höchstens _%1 sein." },
+    minValue: {
+      ...number,
+      error: "Der Wert muss mindestens _%1 sein.",
+      field: "Der Wert darf nicht kleiner als _%1 sein.",
+    },
+    maxValue: {
+      ...number,
+      error: "Der Wert darf höchstens _%1 sein.",
+      field: "Der Wert darf nicht größer als _%1 sein.",
+    },
     date,
     minAge: { ...date, error: "Das Mindestalter ist _%1." },
     maxAge: { ...date, error: "Das Höchstalter ist _%1." },
     past: { ...date, error: "Das Datum muss vor dem heutigen Tag liegen." },
     future: { ...date, error: "Das Datum muss nach dem heutigen Tag liegen." },
     notExpired: { ...date, error: "Dieses Datum ist abgelaufen." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Die Zahl hat zu viele Stellen, um genau gespeichert zu werden.",
+      boolean: "Erwartet wird Ja oder Nein.",
+    },
+    above: { ...number, error: "Der Wert muss größer als _%1 sein." },
+    below: { ...number, error: "Der Wert muss kleiner als _%1 sein." },
+    maxDecimals: {
+      ...number,
+      error: "Zu viele Nachkommastellen: höchstens _%1.",
+      whole: "Nachkommastellen sind nicht erlaubt.",
+    },
+    minDate: { ...date, error: "Das Datum darf nicht vor _%1 liegen." },
+    maxDate: { ...date, error: "Das Datum darf nicht nach _%1 liegen." },
+    after: { ...date, error: "Das Datum muss nach _%1 liegen." },
+    before: { ...date, error: "Das Datum muss vor _%1 liegen." },
+    fields: { invalid: "Erwartet wird eine Gruppe von Feldern." },
+    each: { invalid: "Erwartet wird eine Liste." },
+    file: {
+      invalid: "Erwartet wird eine Datei.",
+      several: "Bitte nur eine Datei auswählen.",
+      accept: "Erlaubt sind nur diese Dateitypen: _%1.",
+      maxSize: "Die Datei ist zu groß: höchstens _%1.",
+    },
+    minItems: { error: "Bitte mindestens _%1 hinzufügen oder auswählen." },
+    maxItems: { error: "Zu viele Einträge: höchstens _%1." },
+    unique: { error: "Dieser Eintrag steht schon in der Liste." },
   },
   symbols: {
     a: { name: "Kleinbuchstaben" },

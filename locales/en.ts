@@ -3,6 +3,8 @@
  * for many, so no message needs a plural form.
  */
 
+import type { Complete } from "../src/messages/completeLocale";
+
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
   invalid: `It must be ${name}, such as ${example}.`,
@@ -52,6 +54,10 @@ export const en = {
     usePoint: "Use a point for the decimals.",
     characters: "“_%1”",
     unchecked: "It couldn't be checked. Try again.",
+    thisField: "This field",
+    decimalMark: ".",
+    today: "today",
+    now: "now",
   },
   rules: {
     req: { error: "It can't be empty." },
@@ -93,14 +99,47 @@ export const en = {
     capitalized: { error: "Each word must start with an uppercase letter." },
     maxRepeat: { error: "It has too many equal characters in a row: the maximum is _%1." },
     noSequence: { error: "It can't have _%1 letters, numbers or keys in sequence." },
-    minValue: { ...number, error: "It must be at least _%1." },
-    maxValue: { ...number, error: "It must be at most _%1." },
+    minValue: { ...number, error: "It must be at least _%1.", field: "It can't be less than _%1." },
+    maxValue: {
+      ...number,
+      error: "It must be at most _%1.",
+      field: "It can't be greater than _%1.",
+    },
     date,
     minAge: { ...date, error: "The minimum age is _%1." },
     maxAge: { ...date, error: "The maximum age is _%1." },
     past: { ...date, error: "It must be a date before today." },
     future: { ...date, error: "It must be a date after today." },
     notExpired: { ...date, error: "That date has expired." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "It has too many digits to be kept exactly.",
+      boolean: "It must be yes or no.",
+    },
+    above: { ...number, error: "It must be greater than _%1." },
+    below: { ...number, error: "It must be less than _%1." },
+    maxDecimals: {
+      ...number,
+      error: "It has too many decimals: the maximum is _%1.",
+      whole: "It can't have decimals.",
+    },
+    minDate: { ...date, error: "It can't be before _%1." },
+    maxDate: { ...date, error: "It can't be after _%1." },
+    after: { ...date, error: "It must be after _%1." },
+    before: { ...date, error: "It must be before _%1." },
+    fields: { invalid: "It must be a group of fields." },
+    each: { invalid: "It must be a list." },
+    file: {
+      invalid: "It must be a file.",
+      several: "Choose just one file.",
+      accept: "The file must be of one of these types: _%1.",
+      maxSize: "The file is too large: the maximum is _%1.",
+    },
+    minItems: { error: "Add or choose at least _%1." },
+    maxItems: { error: "There are too many: the maximum is _%1." },
+    unique: { error: "It's already in the list." },
   },
   symbols: {
     a: { name: "lowercase" },
@@ -175,4 +214,7 @@ export const en = {
 };
 
 /** A language with every key. */
-export type CompleteLocale = typeof en;
+export type FullLocale = typeof en;
+
+/** A whole language. A key that it may leave out falls back to a coarser one, or to English. */
+export type CompleteLocale = Complete<FullLocale>;

@@ -1,5 +1,5 @@
 /** Spanish. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -37,7 +37,7 @@ const finalLetter = "La letra no coincide con el número: revisa si hay una erra
 const control = "El código de control no coincide con el número: revisa si hay una errata.";
 const digits = "Debe tener 9 dígitos";
 
-export const es: CompleteLocale = {
+export const es: FullLocale = {
   language: "es",
   messages: {
     notText: "Debe ser texto.",
@@ -49,6 +49,10 @@ export const es: CompleteLocale = {
     usePoint: "Usa un punto para los decimales.",
     characters: "«_%1»",
     unchecked: "No se pudo comprobar. Reinténtalo.",
+    thisField: "Este campo",
+    decimalMark: ",",
+    today: "hoy",
+    now: "este momento",
   },
   rules: {
     req: { error: "No puede estar vacío." },
@@ -90,14 +94,51 @@ export const es: CompleteLocale = {
     capitalized: { error: "Cada palabra debe empezar con mayúscula." },
     maxRepeat: { error: "Sobran caracteres iguales seguidos: el máximo es _%1." },
     noSequence: { error: "No puede tener _%1 letras, números o teclas en secuencia." },
-    minValue: { ...number, error: "Debe ser _%1 como mínimo." },
-    maxValue: { ...number, error: "Debe ser _%1 como máximo." },
+    minValue: {
+      ...number,
+      error: "Debe ser _%1 como mínimo.",
+      field: "No puede ser menor que _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "Debe ser _%1 como máximo.",
+      field: "No puede ser mayor que _%1.",
+    },
     date,
     minAge: { ...date, error: "La edad mínima es _%1." },
     maxAge: { ...date, error: "La edad máxima es _%1." },
     past: { ...date, error: "Debe ser una fecha anterior a hoy." },
     future: { ...date, error: "Debe ser una fecha posterior a hoy." },
     notExpired: { ...date, error: "Esa fecha ha caducado." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Tiene demasiadas cifras para guardarlo con exactitud.",
+      boolean: "Debe ser sí o no.",
+    },
+    above: { ...number, error: "Debe ser mayor que _%1." },
+    below: { ...number, error: "Debe ser menor que _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Sobran decimales: el máximo es _%1.",
+      whole: "No puede tener decimales.",
+    },
+    minDate: { ...date, error: "No puede ser anterior a _%1." },
+    maxDate: { ...date, error: "No puede ser posterior a _%1." },
+    after: { ...date, error: "Debe ser posterior a _%1." },
+    before: { ...date, error: "Debe ser anterior a _%1." },
+    fields: { invalid: "Debe ser un grupo de campos." },
+    each: { invalid: "Debe ser una lista." },
+    file: {
+      invalid: "Debe ser un archivo.",
+      several: "Elige un solo archivo.",
+      accept: "El archivo debe ser de uno de estos tipos: _%1.",
+      maxSize: "El archivo es demasiado grande: el máximo es _%1.",
+    },
+    minItems: { error: "Añade o elige al menos _%1." },
+    maxItems: { error: "Sobran elementos: el máximo es _%1." },
+    unique: { error: "Ya está en la lista." },
   },
   symbols: {
     a: { name: "minúsculas" },

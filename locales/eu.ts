@@ -1,5 +1,5 @@
 /** Basque, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -37,7 +37,7 @@ const finalLetter = "Letra ez dator bat zenbakiarekin: begiratu akatsik dagoen."
 const control = "Kontrol-kodea ez dator bat zenbakiarekin: begiratu akatsik dagoen.";
 const digits = "9 digitu izan behar ditu.";
 
-export const eu: CompleteLocale = {
+export const eu: FullLocale = {
   language: "eu",
   messages: {
     notText: "Testua izan behar da.",
@@ -49,6 +49,10 @@ export const eu: CompleteLocale = {
     usePoint: "Erabili puntua hamartarretarako.",
     characters: "«_%1»",
     unchecked: "Ezin izan da egiaztatu. Saiatu berriro.",
+    thisField: "Eremu hau",
+    decimalMark: ",",
+    today: "gaur",
+    now: "orain",
   },
   rules: {
     req: { error: "Ezin da hutsik egon." },
@@ -90,14 +94,51 @@ export const eu: CompleteLocale = {
     capitalized: { error: "Hitz bakoitza maiuskulaz hasi behar da." },
     maxRepeat: { error: "Karaktere berdin gehiegi ditu jarraian: gehienez _%1." },
     noSequence: { error: "Ezin ditu ondoz ondoko _%1 letra, zenbaki edo tekla izan." },
-    minValue: { ...number, error: "Gutxienez _%1 izan behar da." },
-    maxValue: { ...number, error: "Gehienez _%1 izan daiteke." },
+    minValue: {
+      ...number,
+      error: "Gutxienez _%1 izan behar da.",
+      field: "Ezin da _%1 baino txikiagoa izan.",
+    },
+    maxValue: {
+      ...number,
+      error: "Gehienez _%1 izan daiteke.",
+      field: "Ezin da _%1 baino handiagoa izan.",
+    },
     date,
     minAge: { ...date, error: "Gutxieneko adina _%1 da." },
     maxAge: { ...date, error: "Gehieneko adina _%1 da." },
     past: { ...date, error: "Gaur baino lehenagoko data izan behar da." },
     future: { ...date, error: "Gaur baino geroagoko data izan behar da." },
     notExpired: { ...date, error: "Data hori iraungita dago." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Zifra gehiegi ditu zehatz gordetzeko.",
+      boolean: "Bai edo ez izan behar da.",
+    },
+    above: { ...number, error: "_%1 baino handiagoa izan behar da." },
+    below: { ...number, error: "_%1 baino txikiagoa izan behar da." },
+    maxDecimals: {
+      ...number,
+      error: "Hamartar gehiegi ditu: gehienez _%1.",
+      whole: "Ezin du hamartarrik izan.",
+    },
+    minDate: { ...date, error: "Ezin da _%1 baino lehenagokoa izan." },
+    maxDate: { ...date, error: "Ezin da _%1 baino geroagokoa izan." },
+    after: { ...date, error: "_%1 baino geroagokoa izan behar da." },
+    before: { ...date, error: "_%1 baino lehenagokoa izan behar da." },
+    fields: { invalid: "Eremu-talde bat izan behar da." },
+    each: { invalid: "Zerrenda bat izan behar da." },
+    file: {
+      invalid: "Fitxategi bat izan behar da.",
+      several: "Aukeratu fitxategi bakarra.",
+      accept: "Fitxategia mota hauetako batekoa izan behar da: _%1.",
+      maxSize: "Fitxategia handiegia da: gehienez _%1.",
+    },
+    minItems: { error: "Gehitu edo aukeratu gutxienez _%1." },
+    maxItems: { error: "Elementu gehiegi daude: gehienez _%1." },
+    unique: { error: "Zerrendan dago jada." },
   },
   symbols: {
     a: { name: "minuskulak" },

@@ -1,5 +1,5 @@
 /** French, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -38,7 +38,7 @@ const finalLetter = "La lettre ne correspond pas au numéro : vérifiez la saisi
 const control = "La clé de contrôle ne correspond pas au numéro : vérifiez la saisie.";
 const digits = "Il faut 9 chiffres.";
 
-export const fr: CompleteLocale = {
+export const fr: FullLocale = {
   language: "fr",
   messages: {
     notText: "Ce champ doit contenir du texte.",
@@ -50,6 +50,10 @@ export const fr: CompleteLocale = {
     usePoint: "Utilisez un point pour les décimales.",
     characters: "« _%1 »",
     unchecked: "La vérification a échoué. Réessayez.",
+    thisField: "Ce champ",
+    decimalMark: ",",
+    today: "aujourd'hui",
+    now: "maintenant",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },
@@ -93,14 +97,51 @@ export const fr: CompleteLocale = {
       error: "Il y a trop de caractères identiques à la suite : le maximum est de _%1.",
     },
     noSequence: { error: "Évitez les suites de _%1 lettres, chiffres ou touches." },
-    minValue: { ...number, error: "La valeur doit être d'au moins _%1." },
-    maxValue: { ...number, error: "La valeur ne doit pas dépasser _%1." },
+    minValue: {
+      ...number,
+      error: "La valeur doit être d'au moins _%1.",
+      field: "La valeur ne peut pas être inférieure à _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "La valeur ne doit pas dépasser _%1.",
+      field: "La valeur ne peut pas être supérieure à _%1.",
+    },
     date,
     minAge: { ...date, error: "L'âge minimum est fixé à _%1." },
     maxAge: { ...date, error: "L'âge maximum est fixé à _%1." },
     past: { ...date, error: "La date doit être antérieure à aujourd'hui." },
     future: { ...date, error: "La date doit être postérieure à aujourd'hui." },
     notExpired: { ...date, error: "Cette date est expirée." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Ce nombre a trop de chiffres pour être conservé exactement.",
+      boolean: "La réponse doit être oui ou non.",
+    },
+    above: { ...number, error: "La valeur doit être supérieure à _%1." },
+    below: { ...number, error: "La valeur doit être inférieure à _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Il y a trop de décimales : le maximum est de _%1.",
+      whole: "Les décimales ne sont pas acceptées.",
+    },
+    minDate: { ...date, error: "La date ne peut pas être antérieure à _%1." },
+    maxDate: { ...date, error: "La date ne peut pas être postérieure à _%1." },
+    after: { ...date, error: "La date doit être postérieure à _%1." },
+    before: { ...date, error: "La date doit être antérieure à _%1." },
+    fields: { invalid: "Un groupe de champs est attendu." },
+    each: { invalid: "Une liste est attendue." },
+    file: {
+      invalid: "Un fichier est attendu.",
+      several: "Choisissez un seul fichier.",
+      accept: "Le fichier doit être de l'un de ces types : _%1.",
+      maxSize: "Le fichier est trop volumineux : le maximum est de _%1.",
+    },
+    minItems: { error: "Ajoutez-en ou choisissez-en au moins _%1." },
+    maxItems: { error: "Il y a trop d'éléments : le maximum est de _%1." },
+    unique: { error: "Cet élément figure déjà dans la liste." },
   },
   symbols: {
     a: { name: "minuscules" },

@@ -1,5 +1,5 @@
 /** Galician, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -34,7 +34,7 @@ const finalLetter = "A letra non coincide co número: revisa se hai algunha erra
 const control = "O código de control non coincide co número: revisa se hai algunha errata.";
 const digits = "Debe ter 9 díxitos.";
 
-export const gl: CompleteLocale = {
+export const gl: FullLocale = {
   language: "gl",
   messages: {
     notText: "Debe ser texto.",
@@ -46,6 +46,10 @@ export const gl: CompleteLocale = {
     usePoint: "Usa un punto para os decimais.",
     characters: "«_%1»",
     unchecked: "Non se puido comprobar. Téntao de novo.",
+    thisField: "Este campo",
+    decimalMark: ",",
+    today: "hoxe",
+    now: "este momento",
   },
   rules: {
     req: { error: "Non pode estar baleiro." },
@@ -87,14 +91,51 @@ export const gl: CompleteLocale = {
     capitalized: { error: "Cada palabra debe comezar con maiúscula." },
     maxRepeat: { error: "Ten demasiados caracteres iguais seguidos: o máximo é _%1." },
     noSequence: { error: "Non pode ter _%1 letras, números ou teclas en secuencia." },
-    minValue: { ...number, error: "Debe ser _%1 como mínimo." },
-    maxValue: { ...number, error: "Debe ser _%1 como máximo." },
+    minValue: {
+      ...number,
+      error: "Debe ser _%1 como mínimo.",
+      field: "Non pode ser menor que _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "Debe ser _%1 como máximo.",
+      field: "Non pode ser maior que _%1.",
+    },
     date,
     minAge: { ...date, error: "A idade mínima é _%1." },
     maxAge: { ...date, error: "A idade máxima é _%1." },
     past: { ...date, error: "Debe ser unha data anterior a hoxe." },
     future: { ...date, error: "Debe ser unha data posterior a hoxe." },
     notExpired: { ...date, error: "Esa data xa caducou." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Ten demasiadas cifras para gardalo con exactitude.",
+      boolean: "Debe ser si ou non.",
+    },
+    above: { ...number, error: "Debe ser maior que _%1." },
+    below: { ...number, error: "Debe ser menor que _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Sobran decimais: o máximo é _%1.",
+      whole: "Non pode ter decimais.",
+    },
+    minDate: { ...date, error: "Non pode ser anterior a _%1." },
+    maxDate: { ...date, error: "Non pode ser posterior a _%1." },
+    after: { ...date, error: "Debe ser posterior a _%1." },
+    before: { ...date, error: "Debe ser anterior a _%1." },
+    fields: { invalid: "Debe ser un grupo de campos." },
+    each: { invalid: "Debe ser unha lista." },
+    file: {
+      invalid: "Debe ser un ficheiro.",
+      several: "Escolle un só ficheiro.",
+      accept: "O ficheiro debe ser dun destes tipos: _%1.",
+      maxSize: "O ficheiro é demasiado grande: o máximo é _%1.",
+    },
+    minItems: { error: "Engade ou escolle polo menos _%1." },
+    maxItems: { error: "Sobran elementos: o máximo é _%1." },
+    unique: { error: "Xa está na lista." },
   },
   symbols: {
     a: { name: "minúsculas" },

@@ -1,5 +1,5 @@
 /** Italian, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -38,7 +38,7 @@ const finalLetter = "La lettera non corrisponde al numero: controlla se c'è un 
 const control = "Il codice di controllo non corrisponde al numero: controlla se c'è un errore.";
 const digits = "Deve avere 9 cifre.";
 
-export const it: CompleteLocale = {
+export const it: FullLocale = {
   language: "it",
   messages: {
     notText: "Deve essere un testo.",
@@ -50,6 +50,10 @@ export const it: CompleteLocale = {
     usePoint: "Usa il punto per i decimali.",
     characters: "«_%1»",
     unchecked: "Non è stato possibile verificarlo. Riprova.",
+    thisField: "Questo campo",
+    decimalMark: ",",
+    today: "oggi",
+    now: "questo momento",
   },
   rules: {
     req: { error: "Non può essere vuoto." },
@@ -91,14 +95,51 @@ export const it: CompleteLocale = {
     capitalized: { error: "Ogni parola deve iniziare con la maiuscola." },
     maxRepeat: { error: "Ci sono troppi caratteri uguali di seguito: il massimo è _%1." },
     noSequence: { error: "Non può avere _%1 lettere, numeri o tasti in sequenza." },
-    minValue: { ...number, error: "Deve essere almeno _%1." },
-    maxValue: { ...number, error: "Deve essere al massimo _%1." },
+    minValue: {
+      ...number,
+      error: "Deve essere almeno _%1.",
+      field: "Non può essere minore di _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "Deve essere al massimo _%1.",
+      field: "Non può essere maggiore di _%1.",
+    },
     date,
     minAge: { ...date, error: "L'età minima è _%1." },
     maxAge: { ...date, error: "L'età massima è _%1." },
     past: { ...date, error: "Deve essere una data precedente a oggi." },
     future: { ...date, error: "Deve essere una data successiva a oggi." },
     notExpired: { ...date, error: "Questa data è scaduta." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Ha troppe cifre per essere salvato con esattezza.",
+      boolean: "Deve essere sì o no.",
+    },
+    above: { ...number, error: "Deve essere maggiore di _%1." },
+    below: { ...number, error: "Deve essere minore di _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Ci sono troppi decimali: il massimo è _%1.",
+      whole: "Non può avere decimali.",
+    },
+    minDate: { ...date, error: "Non può essere precedente a _%1." },
+    maxDate: { ...date, error: "Non può essere successiva a _%1." },
+    after: { ...date, error: "Deve essere successiva a _%1." },
+    before: { ...date, error: "Deve essere precedente a _%1." },
+    fields: { invalid: "Deve essere un gruppo di campi." },
+    each: { invalid: "Deve essere un elenco." },
+    file: {
+      invalid: "Deve essere un file.",
+      several: "Scegli un solo file.",
+      accept: "Il file deve essere di uno di questi tipi: _%1.",
+      maxSize: "Il file è troppo grande: il massimo è _%1.",
+    },
+    minItems: { error: "Aggiungine o scegline almeno _%1." },
+    maxItems: { error: "Ci sono troppi elementi: il massimo è _%1." },
+    unique: { error: "È già nell'elenco." },
   },
   symbols: {
     a: { name: "minuscole" },

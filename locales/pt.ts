@@ -1,5 +1,5 @@
 /** Portuguese, model-written. Corrections are welcome. */
-import type { CompleteLocale } from "./en";
+import type { FullLocale } from "./en";
 
 const format = (name: string, example: string): Record<"name" | "invalid", string> => ({
   name,
@@ -35,7 +35,7 @@ const finalLetter = "A letra não corresponde ao número: verifique se há algum
 const control = "O código de controlo não corresponde ao número: verifique se há algum erro.";
 const digits = "Deve ter 9 dígitos.";
 
-export const pt: CompleteLocale = {
+export const pt: FullLocale = {
   language: "pt",
   messages: {
     notText: "Deve ser texto.",
@@ -47,6 +47,10 @@ export const pt: CompleteLocale = {
     usePoint: "Use um ponto para as casas decimais.",
     characters: "«_%1»",
     unchecked: "Não foi possível verificar. Tente novamente.",
+    thisField: "Este campo",
+    decimalMark: ",",
+    today: "hoje",
+    now: "este momento",
   },
   rules: {
     req: { error: "Não pode estar vazio." },
@@ -88,14 +92,51 @@ export const pt: CompleteLocale = {
     capitalized: { error: "Cada palavra deve começar com maiúscula." },
     maxRepeat: { error: "Tem demasiados caracteres iguais seguidos: o máximo é _%1." },
     noSequence: { error: "Não pode ter _%1 letras, números ou teclas em sequência." },
-    minValue: { ...number, error: "Deve ser no mínimo _%1." },
-    maxValue: { ...number, error: "Deve ser no máximo _%1." },
+    minValue: {
+      ...number,
+      error: "Deve ser no mínimo _%1.",
+      field: "Não pode ser menor do que _%1.",
+    },
+    maxValue: {
+      ...number,
+      error: "Deve ser no máximo _%1.",
+      field: "Não pode ser maior do que _%1.",
+    },
     date,
     minAge: { ...date, error: "A idade mínima é _%1." },
     maxAge: { ...date, error: "A idade máxima é _%1." },
     past: { ...date, error: "Deve ser uma data anterior a hoje." },
     future: { ...date, error: "Deve ser uma data posterior a hoje." },
     notExpired: { ...date, error: "Essa data já expirou." },
+    as: {
+      ...date,
+      number: number.invalid,
+      ambiguous: number.ambiguous,
+      precision: "Tem demasiados algarismos para ser guardado com exatidão.",
+      boolean: "Deve ser sim ou não.",
+    },
+    above: { ...number, error: "Deve ser maior do que _%1." },
+    below: { ...number, error: "Deve ser menor do que _%1." },
+    maxDecimals: {
+      ...number,
+      error: "Tem demasiadas casas decimais: o máximo é _%1.",
+      whole: "Não pode ter casas decimais.",
+    },
+    minDate: { ...date, error: "Não pode ser anterior a _%1." },
+    maxDate: { ...date, error: "Não pode ser posterior a _%1." },
+    after: { ...date, error: "Deve ser posterior a _%1." },
+    before: { ...date, error: "Deve ser anterior a _%1." },
+    fields: { invalid: "Deve ser um grupo de campos." },
+    each: { invalid: "Deve ser uma lista." },
+    file: {
+      invalid: "Deve ser um ficheiro.",
+      several: "Escolha apenas um ficheiro.",
+      accept: "O ficheiro deve ser de um destes tipos: _%1.",
+      maxSize: "O ficheiro é demasiado grande: o máximo é _%1.",
+    },
+    minItems: { error: "Adicione ou escolha pelo menos _%1." },
+    maxItems: { error: "Há demasiados elementos: o máximo é _%1." },
+    unique: { error: "Já está na lista." },
   },
   symbols: {
     a: { name: "minúsculas" },

@@ -16,9 +16,17 @@ export type {
   Form,
   FormErrors,
   FormInspection,
-  FormValues,
+  FormOptions,
   Issue,
 } from "./forms/types";
+export type {
+  FieldDefinition,
+  FieldDefinitions,
+  FormInput,
+  FormValues,
+  InputOf,
+  OutputOf,
+} from "./forms/infer";
 export type {
   RuleEntry,
   SymbolEntry,
@@ -28,6 +36,7 @@ export type {
 } from "./engine/registry";
 export type {
   CheckFunction,
+  FormContext,
   Inclusion,
   KnownRules,
   RuleContext,

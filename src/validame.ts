@@ -1,12 +1,20 @@
 import { describe } from "./engine/describe";
-import { Failure } from "./engine/fault";
+
 import { planFor } from "./engine/planCache";
 import { type ValidameOptions, validameConfig } from "./engine/registry";
-import type { Rules } from "./engine/ruleSet";
+import type { PreparedRules, Rules, TypedRules } from "./engine/ruleSet";
+import { rulesOf } from "./engine/rulesOf";
 import { startRun } from "./engine/run";
 import { passesAtOnce } from "./engine/shortcut";
+import { Failure } from "./engine/types";
 import { runPlan } from "./engine/walk";
 
+/** Beside `as`, `check` receives the typed value. */
+export function validame(
+  value: unknown,
+  rules: TypedRules | PreparedRules,
+  options?: ValidameOptions,
+): string;
 /**
  * Checks a value against the rules, in the order of their keys.
  *
@@ -16,10 +24,12 @@ import { runPlan } from "./engine/walk";
  * validame("Dog", { min: 4 }, { language: "en" });
  * // "It should have 4 minimum characters but it has 3."
  */
-export function validame(value: unknown, rules: Rules, options?: ValidameOptions): string {
+export function validame(value: unknown, rules: Rules, options?: ValidameOptions): string;
+export function validame(value: unknown, ruleSet: unknown, options?: ValidameOptions): string {
+  const rules = rulesOf(ruleSet);
   const plan = planFor(rules, validameConfig);
   if (passesAtOnce(plan, value, validameConfig)) return "";
   const run = startRun(validameConfig, rules, value, options, false);
   const outcome = runPlan(plan, value, run);
-  return outcome instanceof Failure ? describe(outcome, rules, run) : "";
+  return outcome instanceof Failure ? describe(outcome, plan, run) : "";
 }

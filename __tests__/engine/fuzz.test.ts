@@ -6,7 +6,7 @@ import {
   validameForm,
 } from "../../src";
 import { fc } from "../support";
-import { ARGUMENTS, ruleSets, textOf, texts } from "../support/arbitraries";
+import { ARGUMENTS, FORM_KEYS, ruleSets, textOf, texts } from "../support/arbitraries";
 
 const anything = fc.oneof(
   texts,
@@ -22,7 +22,7 @@ const anything = fc.oneof(
 );
 
 test("the fuzz covers every rule", () => {
-  expect([...Object.keys(ARGUMENTS), "sameAs"].sort()).toEqual(
+  expect([...Object.keys(ARGUMENTS), ...FORM_KEYS].sort()).toEqual(
     Object.keys(validameConfig.rules).sort(),
   );
 });
@@ -55,7 +55,7 @@ test.each([
   ["allow", textOf("a1 []\\^-(😀\n", 0, 8)],
   ["date", textOf("dMyHms/'T (\\[", 0, 10)],
   ["mask", textOf("x1(\\[ $", 0, 6)],
-  ...Object.keys(ARGUMENTS).map((name) => [
+  ...[...Object.keys(ARGUMENTS), ...FORM_KEYS].map((name) => [
     name,
     fc.anything({ maxDepth: 2, withBigInt: true, withNullPrototype: true }),
   ]),

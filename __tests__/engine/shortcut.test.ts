@@ -1,5 +1,5 @@
 /** Each fast path agrees with the plain code that it shortcuts. */
-import { validameConfig, validameUtils } from "../../src";
+import { validameConfig, validameField, validameUtils } from "../../src";
 import { COVERED, UNCOVERED } from "../../src/engine/coverage";
 import { createPlan } from "../../src/engine/plan";
 import { startRun } from "../../src/engine/run";
@@ -126,6 +126,32 @@ test("a simple number", () => {
       },
     ),
     { numRuns: 5000 },
+  );
+});
+
+test("a number that is read at once is the one that the walk gives", () => {
+  const numbers = fc.oneof(
+    textOf("0159.,", 1, 6),
+    fc.double({ min: -2, max: 2000 }),
+    fc.constantFrom(0.1, 1.005, 1e21),
+  );
+  const bounds = ruleSetsOf([
+    "minValue",
+    "maxValue",
+    "above",
+    "below",
+    "maxDecimals",
+    "decimalMark",
+  ]);
+  fc.assert(
+    fc.property(bounds, numbers, (rules, value) => {
+      // A rule for text closes the fast path.
+      const [fast, plain] = [{}, { max: 99 }].map((more) =>
+        validameField({ as: "number", ...rules, ...more }).inspect(value),
+      );
+      expect(fast).toEqual(plain);
+    }),
+    { numRuns: 2000 },
   );
 });
 

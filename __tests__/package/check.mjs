@@ -42,6 +42,11 @@ try {
     tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", module, file);
   }
 
+  // Each by itself, as one of them merges a rule into `KnownRules`.
+  for (const file of ["released.ts", "inferred.ts"]) {
+    tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", "preserve", file);
+  }
+
   const dist = join(project, "node_modules/validame-ts/dist");
   for (const file of readdirSync(dist).filter((name) => /\.d\.[cm]ts$/.test(name))) {
     const code = readFileSync(join(dist, file), "utf8").replace(/\/\*[^]*?\*\//g, "");

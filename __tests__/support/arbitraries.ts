@@ -162,7 +162,22 @@ export const ARGUMENTS = {
   future: fc.boolean(),
   notExpired: fc.boolean(),
   check: fc.constant((value) => value.includes("z") && "No z."),
+  label: fc.constantFrom("Name", { es: "Nombre" }),
+  lowerCase: fc.boolean(),
+  upperCase: fc.boolean(),
+  above: fc.constantFrom(-1, 0.01),
+  below: fc.constantFrom(0, 1000),
+  maxDecimals: fc.nat(3),
+  minDate: fc.constantFrom("today", "2000-01-31"),
+  maxDate: fc.constantFrom("now", new Date(2024, 1, 29)),
+  after: fc.constantFrom("today", "2000-01-31T10:00"),
+  before: fc.constantFrom("now", "2024-02-29"),
 };
+
+/** The keys that change what a field returns, or that need a form. `forms/` has their tests. */
+export const FORM_KEYS = "sameAs as default fields each file when minItems maxItems unique".split(
+  " ",
+);
 
 export const ruleSetsOf = (pool: string[]) =>
   fc

@@ -1,5 +1,6 @@
 import { demand, isA } from "../engine/arguments";
-import type { FieldMap, FormErrors, FormValues } from "../forms/types";
+import type { FormValues } from "../forms/infer";
+import type { FieldMap, FormErrors } from "../forms/types";
 import type { ValidameOptions } from "../engine/registry";
 import { liveForm } from "../forms/live";
 import { isCorrectable, rewrite } from "./autocorrect";
@@ -42,7 +43,7 @@ export function bindForm<Fields extends FieldMap>(
   const display = new Display(form, changes);
   const live = liveForm(fields, options, (error) => (options.onError ?? console.error)(error));
   const checker = new Checker(form, live, display);
-  const submitter = new Submitter(form, names, checker, options);
+  const submitter = new Submitter(form, names, checker, options as never);
   let composing: Control | undefined;
 
   const check = (name: string): void => {

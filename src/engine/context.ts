@@ -20,6 +20,12 @@ class LazyContext implements RuleContext {
   get values(): RuleContext["values"] {
     return this.run.form?.values ?? {};
   }
+  get data(): RuleContext["data"] {
+    return this.run.form?.data;
+  }
+  get path(): RuleContext["path"] {
+    return this.run.form?.path;
+  }
   get now(): Date {
     return clock(this.run);
   }
@@ -38,5 +44,18 @@ class LazyContext implements RuleContext {
 export function contextFor(parameters: number, position: number, run: Run): RuleContext {
   const lazy = new LazyContext(run);
   if (parameters > 0 && parameters <= position) return lazy;
-  return { rules: lazy.rules, values: lazy.values, now: lazy.now, language: lazy.language };
+  const { rules, now, language } = lazy;
+  if (!run.form) return { rules, values: {}, now, language };
+  return {
+    rules,
+    now,
+    language,
+    path: lazy.path,
+    get values(): RuleContext["values"] {
+      return lazy.values;
+    },
+    get data(): RuleContext["data"] {
+      return lazy.data;
+    },
+  };
 }

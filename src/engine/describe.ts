@@ -2,10 +2,9 @@
 import { isText } from "../messages/language";
 import { fill } from "../messages/multiReplace";
 import type { Messages } from "../messages/types";
-import type { Failure } from "./fault";
-import type { Rules } from "./ruleSet";
+
 import { inLanguage } from "./run";
-import type { NamedSymbol, Run } from "./types";
+import type { Failure, NamedSymbol, Plan, Run } from "./types";
 
 /** An entry's message, or the shared one of that key. Never `""`, which would read as a pass. */
 export function template(messages: Messages | undefined, key: string, run: Run): string {
@@ -18,13 +17,17 @@ const fallbackTemplate = (messages: Messages | undefined, key: string, run: Run)
   inLanguage(run.config.messages[key] ?? run.config.messages.invalid, run) ||
   key;
 
+/** How the language of the messages writes the decimals. */
+export const decimalMarkOf = (run: Run): string =>
+  template(undefined, "decimalMark", run) === "," ? "," : ".";
+
 /** What a message calls a registered symbol. */
 export const symbolName = ({ name, entry }: NamedSymbol, run: Run): string =>
   inLanguage(entry?.messages?.name, run) || name;
 
 /** Whether a text is this template with its placeholders filled in. */
 const isFilledFrom = (text: string, wording: string): boolean =>
-  wording.includes("_%") && wording.split(/_%\d/).every((piece) => text.includes(piece));
+  wording.includes("_%") && wording.split(/_%(?:\d|label)/).every((piece) => text.includes(piece));
 
 /** The message in the rule set's own wording. */
 function reword({ step, fault }: Failure, own: string, run: Run): string {
@@ -36,15 +39,23 @@ function reword({ step, fault }: Failure, own: string, run: Run): string {
   return fill(own, [step!.argumentIn(run)].flat()) || own;
 }
 
-export function describe(failure: Failure, rules: Rules, run: Run): string {
+const LABEL = "_%label";
+
+/** A field without a label goes by its name. */
+const withLabel = (text: string, plan: Plan, run: Run): string =>
+  text.replaceAll(
+    LABEL,
+    () => inLanguage(plan.label, run) || run.form?.name || template(undefined, "thisField", run),
+  );
+
+export function describe(failure: Failure, plan: Plan, run: Run): string {
   const { step, fault } = failure;
-  const own = step?.reworded && inLanguage(rules.messages?.[step.name], run);
-  if (own) return reword(failure, own, run);
-  if (fault.text) return fault.text;
-  const wording = template((fault.symbol ?? step)?.entry?.messages, fault.key, run);
-  if (fault.template !== wording) {
-    fault.template = wording;
-    fault.filled = fill(wording, fault.values) || wording;
-  }
-  return fault.filled;
+  const own = plan.reworded && step && inLanguage(run.rules.messages?.[step.name], run);
+  if (own) return withLabel(reword(failure, own, run), plan, run);
+  const wording = fault.text ?? template((fault.symbol ?? step)?.entry?.messages, fault.key, run);
+  if (fault.template === wording) return fault.filled;
+  const text = fault.text ?? (fill(wording, fault.values) || wording);
+  if (wording.includes(LABEL)) return withLabel(text, plan, run);
+  fault.template = wording;
+  return (fault.filled = text);
 }

@@ -5,58 +5,61 @@
 import { builtInClasses, builtInFormats, builtInRules } from "./builtIns";
 import { whenReady } from "./combine";
 import { describe } from "./describe";
-import { Failure } from "./fault";
-import { createStep } from "./plan";
+import { createStep, planOf, stepNamed } from "./plan";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
 import type { RuleContext } from "./ruleSet";
 import { startRun } from "./run";
 import { symbolCheck } from "./symbolCheck";
-import type { Check, FormatDefinition, RuleDefinition, Run, Step } from "./types";
+import {
+  type Check,
+  Failure,
+  type FormatDefinition,
+  type RuleDefinition,
+  type Run,
+  type Step,
+} from "./types";
 import { PASS } from "./userCode";
 import { runPlan } from "./walk";
 
-function directRun(value: unknown, config: ValidameConfig, context?: RuleContext): Run {
-  return startRun(config, context?.rules ?? {}, value, { now: context?.now }, true, context);
+const directRun = (value: unknown, config: ValidameConfig, context?: RuleContext): Run =>
+  startRun(config, context?.rules ?? {}, value, { now: context?.now }, true, context);
+
+function directStep(
+  definition: RuleDefinition,
+  argument: unknown,
+  entry: RuleEntry,
+  run: Run,
+): Step {
+  const { name } = definition;
+  const { config, rules } = run;
+  const source = { config, rules, builtIns: { [name]: argument }, inline: false };
+  return createStep({ name, argument, definition, entry: config.rules[name] ?? entry }, source);
 }
 
 /** What a user's rule would return in the place of this step. */
-function answerOf(step: Step | undefined, run: Run): string | Promise<string> {
+function answerOf(step: Step, run: Run): string | Promise<string> {
   let stopped = true;
-  const after: Check = () => void (stopped = false);
-  const steps = [...(step ? [step] : []), { check: after } as Step];
-  const plan = { steps, symbols: [], needsOwnRun: true, shortcut: undefined };
+  const next: Check = () => void (stopped = false);
+  const plan = planOf([step, { ...step, check: next, finish: undefined }], step);
   return whenReady(runPlan(plan, run.input, run), (outcome) => {
-    if (outcome instanceof Failure) return describe(outcome, run.rules, run);
+    if (outcome instanceof Failure) return describe(outcome, plan, run);
     return stopped ? PASS : "";
   });
 }
 
 export function ruleEntry(definition: RuleDefinition): RuleEntry {
-  const { name } = definition;
-  const stepFor = (argument: unknown, { config, rules }: Run): Step | undefined =>
-    createStep(
-      {
-        name,
-        argument,
-        definition,
-        entry: config.rules[name] ?? entry,
-        argumentIn: () => argument,
-      },
-      rules,
-      config,
-    );
   const entry: RuleEntry = {
     fnc(value, argument, config, context) {
       const run = directRun(value, config, context);
-      return answerOf(stepFor(argument, run), run);
+      return answerOf(directStep(definition, argument, entry, run), run);
     },
     messages: {},
   };
   if (definition.cleans) {
     entry.clean = (value, argument, config): string => {
       const run = directRun(value, config);
-      const step = stepFor(argument, run);
-      const result = (step?.local ?? step?.check)?.(value, run);
+      const { local, check } = directStep(definition, argument, entry, run);
+      const result = (local ?? check)(value, run);
       return typeof result === "string" ? result : value;
     };
   }
@@ -75,7 +78,8 @@ export function formatEntry(definition: FormatDefinition): SymbolEntry {
   const regex = (value: string, config: ValidameConfig): string | Promise<string> => {
     const run = directRun(value, config);
     const symbol = { name, entry: config.symbols[name] ?? entry, regex, clean };
-    return answerOf({ check: symbolCheck(symbol, { name, rules: run.rules }) } as Step, run);
+    const step = stepNamed("allow", { config, rules: run.rules, builtIns: {}, inline: false });
+    return answerOf({ ...step, check: symbolCheck(symbol, step) }, run);
   };
   const entry: SymbolEntry = { regex, messages: {}, ...(clean && { clean }) };
   builtInFormats.set(regex, { definition, clean });

@@ -1,4 +1,4 @@
-import type { Check, Fault, Step } from "./types";
+import type { Check, Failure, Fault } from "./types";
 
 export const fault = (key: string, ...values: unknown[]): Fault => ({
   key,
@@ -9,16 +9,6 @@ export const fault = (key: string, ...values: unknown[]): Fault => ({
   template: "",
   filled: "",
 });
-
-/** A fault, with the step that found it and the text that the step refused. */
-export class Failure {
-  constructor(
-    /** Absent for a value that no rule may see. */
-    readonly step: Step | undefined,
-    readonly fault: Fault,
-    readonly value: string,
-  ) {}
-}
 
 export const ruleOf = (failure: Failure): string => failure.step?.name ?? failure.fault.key;
 

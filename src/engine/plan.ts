@@ -2,10 +2,11 @@
 import { demand, isA } from "./arguments";
 import { definitionOf } from "./builtIns";
 import { misuse, unknownName } from "./errors";
+import { passes } from "./fault";
 import type { RuleEntry, ValidameConfig } from "./registry";
 import type { Rules } from "./ruleSet";
 import { shortcutFor } from "./shortcut";
-import type { Plan, RuleDefinition, Run, Setup, Step } from "./types";
+import type { Plan, Run, Source, Step } from "./types";
 import { prepareUserRule } from "./userCode";
 
 export function findRule(name: string, config: ValidameConfig): RuleEntry {
@@ -26,41 +27,75 @@ function shown(argument: unknown): string {
   return Object(argument) === argument ? "…" : String(argument);
 }
 
-/** The part of a step that is known before its argument is read. */
-type Key = Pick<Step, "name" | "argument" | "entry" | "argumentIn"> & {
-  readonly definition: RuleDefinition | undefined;
-};
+/** One key of a rule set, looked up in the registry. */
+export type Key = Pick<Step, "name" | "argument" | "entry" | "definition">;
 
-/** `undefined` for a key that runs nothing. */
-export function createStep(key: Key, rules: Rules, config: ValidameConfig): Step | undefined {
-  const { name, argument, entry, argumentIn, definition } = key;
-  const setup: Setup = {
+/** A key that runs nothing gets the check `passes`. */
+export function createStep({ name, argument, entry, definition }: Key, source: Source): Step {
+  const step = {
+    config: source.config,
+    rules: source.rules,
+    builtIns: source.builtIns,
+    inline: source.inline,
     name,
+    argument,
     entry,
-    config,
-    rules,
-    argumentIn,
+    definition,
+    argumentIn: source.inline
+      ? (run: Run): unknown => (run.rules as Record<string, unknown>)[name]
+      : (): unknown => argument,
+    check: passes,
     symbols: [],
     link: undefined,
     needsOwnRun: false,
+    seesForm: false,
     costly: false,
     local: undefined,
     shortcut: undefined,
+    numberTest: undefined,
+    finish: undefined,
   };
   try {
-    const check = definition ? definition.prepare(argument, setup) : prepareUserRule(setup);
-    const reworded = rules.messages !== undefined;
-    return check && Object.assign(setup, { argument, definition, check, reworded });
+    step.check =
+      (definition ? definition.prepare(argument, step) : prepareUserRule(step)) ?? passes;
   } catch (error) {
     misuse(`{ ${name}: ${shown(argument)} }: ${(error as Error).message}`);
   }
+  return step;
 }
 
-/** @param shared Whether the plan is to serve other rule sets of the same shape too. */
-export function createPlan(rules: Rules, config: ValidameConfig, shared = false): Plan {
+/** The step to blame for a failure that no check found, as when a number is empty. */
+export const stepNamed = (name: string, source: Source): Step =>
+  createStep(
+    {
+      name,
+      argument: undefined,
+      entry: source.config.rules[name] ?? { fnc: () => "", messages: {} },
+      definition: { name, prepare: () => undefined },
+    },
+    source,
+  );
+
+export function planOf(all: readonly Step[], { rules, builtIns }: Source): Plan {
+  const steps = all.filter((step) => step.check !== passes);
+  const plan: Plan = {
+    steps,
+    symbols: steps.flatMap((step) => step.symbols),
+    builtIns,
+    needsOwnRun: steps.some((step) => step.needsOwnRun),
+    reworded: rules.messages !== undefined,
+    label: undefined,
+    read: undefined,
+    shortcut: shortcutFor(steps),
+  };
+  return all.reduce((finished, { finish }) => finish?.(finished) ?? finished, plan);
+}
+
+export function createPlan(rules: Rules, config: ValidameConfig, inline = false): Plan {
   // `null`, a number or a Map has no keys, and would pass everything.
   demand(isA("Object", rules), "a rule set");
-  const steps: Step[] = [];
+  const keys: Key[] = [];
+  const builtIns: Record<string, unknown> = Object.create(null);
   for (const [name, argument] of Object.entries(rules)) {
     if (argument === undefined) continue;
     if (name === "messages") {
@@ -68,17 +103,13 @@ export function createPlan(rules: Rules, config: ValidameConfig, shared = false)
       continue;
     }
     const entry = findRule(name, config);
-    const argumentIn = shared
-      ? (run: Run): unknown => (run.rules as Record<string, unknown>)[name]
-      : (): unknown => argument;
-    const key = { name, argument, entry, argumentIn, definition: definitionOf(entry) };
-    const step = createStep(key, rules, config);
-    if (step) steps.push(step);
+    const definition = definitionOf(entry);
+    if (definition) builtIns[definition.name] = argument;
+    keys.push({ name, argument, entry, definition });
   }
-  return {
-    steps,
-    symbols: steps.flatMap((step) => step.symbols),
-    needsOwnRun: steps.some((step) => step.needsOwnRun),
-    shortcut: shortcutFor(steps),
-  };
+  const source = { config, rules, builtIns, inline };
+  return planOf(
+    keys.map((key) => createStep(key, source)),
+    source,
+  );
 }

@@ -109,6 +109,7 @@ export function planFor(rules: Rules, config: ValidameConfig): Plan {
     const isObject = typeof argument === "object" || typeof argument === "function";
     node = isObject ? nodeByContent(key, argument) : (key.recent = nodeByValue(key, argument));
   }
+
   if (node === root) demand(isA("Object", rules), "a rule set");
   const { plan } = node;
   if (plan && areCurrent(plan.symbols, config)) return plan;

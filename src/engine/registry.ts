@@ -1,7 +1,14 @@
 /** The registry, and the public types of its entries. */
 import type { Messages } from "../messages/types";
 import type { Range } from "../text/ranges";
-import type { BuiltInRules, KnownRules, RuleContext, RuleResult } from "./ruleSet";
+import type {
+  BuiltInRules,
+  KnownRules,
+  OwnNames,
+  RuleContext,
+  RuleResult,
+  StructureArguments,
+} from "./ruleSet";
 
 /** Settings for one call. */
 export interface ValidameOptions {
@@ -52,7 +59,9 @@ export interface SymbolEntry {
 
 /** The entries of the rules that a program has merged into `KnownRules`. */
 type DeclaredRuleEntries = {
-  [Name in Exclude<keyof KnownRules, keyof BuiltInRules>]: RuleEntry<NonNullable<KnownRules[Name]>>;
+  [
+    Name in OwnNames | Exclude<keyof KnownRules, keyof BuiltInRules | keyof StructureArguments>
+  ]: RuleEntry<NonNullable<KnownRules[Name]>>;
 };
 
 /** The registry and the global settings. */
@@ -65,6 +74,8 @@ export interface ValidameConfig {
   strict: boolean;
   /** Longer input, in UTF-16 units, is refused before any rule runs. */
   maxInputLength: number;
+  /** A longer list is refused before any of its items is read. */
+  maxItems?: number;
   rules: Record<string, RuleEntry> & DeclaredRuleEntries;
   symbols: Record<string, SymbolEntry>;
   /** The messages that belong to no single entry. */
@@ -72,11 +83,12 @@ export interface ValidameConfig {
 }
 
 /** The one registry of rules, symbols and messages. Every change shows in the next call. */
-export const validameConfig: ValidameConfig = {
+export const validameConfig: ValidameConfig & { maxItems: number } = {
   language: "es",
   fallbackLanguage: "en",
   strict: false,
   maxInputLength: 1_000_000,
+  maxItems: 10_000,
   rules: {},
   symbols: {},
   messages: {},

@@ -10,6 +10,10 @@ export interface RuleContext {
   readonly rules: Rules;
   /** The cleaned text of each field of the form. Empty outside a form. */
   readonly values: Readonly<Record<string, string>>;
+  /** The typed values of the whole form, without the invalid ones. Absent outside a form. */
+  readonly data?: Readonly<Record<string, unknown>> | undefined;
+  /** Where the field stands: `"lines.1.price"`. Absent outside a form. */
+  readonly path?: string | undefined;
   /** `options.now`, or the time of the call. */
   readonly now: Date;
   /** The call's language, resolved to one that the registry has. */
@@ -20,8 +24,8 @@ export interface RuleContext {
 export type Numeric = number | `${number}`;
 
 /** An inline rule. */
-export type CheckFunction = (
-  value: string,
+export type CheckFunction<Value = string> = (
+  value: Value,
   context: RuleContext,
 ) => RuleResult | PromiseLike<RuleResult>;
 
@@ -104,9 +108,9 @@ interface BuiltInArguments {
   /** No run of this length along the digits, the alphabet or a keyboard row. */
   noSequence: Numeric;
   /** The lowest number, inclusive. */
-  minValue: Numeric;
+  minValue: Numeric | FieldBound;
   /** The highest number, inclusive. */
-  maxValue: Numeric;
+  maxValue: Numeric | FieldBound;
   /** How this rule set's numbers are written. */
   decimalMark: "," | ".";
   /** A real date in this format, or in one of these: `"dd/MM/yyyy"`. */
@@ -127,14 +131,118 @@ interface BuiltInArguments {
   messages: Readonly<Record<string, string | Translations | undefined>>;
 }
 
-/** The built-in rules and their arguments. A key set to `undefined` is skipped. */
+/** The context inside a form. */
+export interface FormContext extends RuleContext {
+  readonly data: Readonly<Record<string, unknown>>;
+  readonly path: string;
+}
+
+/** A class of the platform, where the program's `lib` declares it. */
+export type PlatformType<Name extends string, Otherwise> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
+
+/** A `validameField` or a `validameForm`. */
+export interface PreparedRules {
+  (input: unknown): unknown;
+  readonly "~standard": {
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+  };
+}
+
+/** What each `as` returns. */
+interface Types {
+  string: string;
+  number: number;
+  boolean: boolean;
+  isoDate: string;
+  date: Date;
+  unknown: unknown;
+}
+
+export type TypeOf<Name> = Name extends keyof Types
+  ? Types[Name]
+  : string extends Name
+    ? unknown
+    : string;
+
+/** Another field of the form: a sibling, a field further out, or a dotted path. */
+export interface FieldBound {
+  field: string;
+}
+
+type DateBound = "today" | "now" | (string & {}) | Date | FieldBound;
+type Expected = string | number | boolean | null;
+
+/** The keys of typed values, of comparisons, and of a form's shape. */
+export interface StructureArguments {
+  /** What the field returns. */
+  as: keyof Types;
+  /** Makes the field optional, and is returned for an empty one. */
+  default: unknown;
+  /** What messages call the field, as `_%label`. */
+  label: string | Translations;
+  /** Later rules see the value in lower case. */
+  lowerCase: boolean;
+  /** Later rules see the value in upper case. */
+  upperCase: boolean;
+  /** The lowest number, exclusive. */
+  above: Numeric | FieldBound;
+  /** The highest number, exclusive. */
+  below: Numeric | FieldBound;
+  /** The most decimals. */
+  maxDecimals: Numeric;
+  /** The earliest date, inclusive. */
+  minDate: DateBound;
+  /** The latest date, inclusive. */
+  maxDate: DateBound;
+  /** The earliest date, exclusive. */
+  after: DateBound;
+  /** The latest date, exclusive. */
+  before: DateBound;
+  /** A group, with a field map of its own. */
+  fields: object;
+  /** A list, with the rule set of every item. */
+  each: object;
+  /** An upload: `{ accept: ".pdf image/*", maxSize: 2_000_000 }`. */
+  file: true | { accept?: string | undefined; maxSize?: Numeric | undefined };
+  /** The field is checked and returned only if this holds. */
+  when:
+    Readonly<Record<string, Expected | readonly Expected[]>> | ((context: FormContext) => unknown);
+  /** The fewest items. */
+  minItems: Numeric;
+  /** The most items. */
+  maxItems: Numeric;
+  /** No two items are equal, or no two have the same value in this field. */
+  unique: boolean | string;
+}
+
+/** The built-in rules for text and their arguments. A key set to `undefined` is skipped. */
 export type BuiltInRules = {
   [Name in keyof BuiltInArguments]?: BuiltInArguments[Name] | undefined;
 };
 
+/** A program may have rules of its own under these names, so any argument compiles. */
+type StructureRules = {
+  [Name in keyof StructureArguments]?:
+    StructureArguments[Name] | NonNullable<unknown> | null | undefined;
+};
+
 /** The rules that the compiler knows. Merge your own into it; `satisfies KnownRules` refuses others. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface can be merged
-export interface KnownRules extends BuiltInRules {}
+export interface KnownRules extends BuiltInRules, StructureRules {}
+
+/** Those of the names above that a program has merged into `KnownRules` for rules of its own. */
+export type OwnNames = {
+  [Name in keyof StructureArguments]: unknown extends KnownRules[Name] ? never : Name;
+}[keyof StructureArguments];
+
+/** A rule set whose `check` receives a typed value. */
+export type TypedRules = {
+  [Name in keyof Types]: Omit<KnownRules, "as" | "check"> & {
+    readonly [custom: string]: unknown;
+    as: Name;
+    check?: CheckFunction<Types[Name]> | readonly CheckFunction<Types[Name]>[] | undefined;
+  };
+}[keyof Types];
 
 /** A rule set: known rules are checked by the compiler, and any other key by the registry. */
 export type Rules = KnownRules | (KnownRules & { readonly [custom: string]: unknown });

@@ -1,7 +1,8 @@
 /** The engine's words. `docs/contributing.md` defines them beside the path of one call. */
+import type { Translations } from "../messages/types";
 import type { DecimalMark } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
-import type { Rules } from "./ruleSet";
+import type { RuleContext, Rules } from "./ruleSet";
 
 /** What is wrong with a value, not yet put into words. A check builds its faults once. */
 export interface Fault {
@@ -58,14 +59,22 @@ export interface Shortcut {
   readonly provesPlain?: boolean;
 }
 
+/** A rule set, as its rules see it while they are prepared. */
+export interface Source {
+  readonly config: ValidameConfig;
+  /** A check must not keep an object from here, which may change. */
+  readonly rules: Rules;
+  /** The arguments of the keys that are built-ins, by the name of their definition. */
+  readonly builtIns: Readonly<Record<string, unknown>>;
+  /** Whether it was given to `validame` itself, which knows of no other field. */
+  readonly inline: boolean;
+}
+
 /** What `prepare` may read, and what it declares about the check that it returns. */
-export interface Setup {
+export interface Setup extends Source {
   /** The key in the rule set. */
   readonly name: string;
   readonly entry: RuleEntry;
-  readonly config: ValidameConfig;
-  /** The other keys. A check must not keep an object from here, which may change. */
-  readonly rules: Rules;
   /** The argument of this very call. Inline calls that differ only in a function share a plan. */
   readonly argumentIn: (run: Run) => unknown;
   /** The symbols that it was built from. It is out of date once the registry has others. */
@@ -74,11 +83,17 @@ export interface Setup {
   link: string | undefined;
   /** It reads more of the run than its settings: the clock, the form or the rule set. */
   needsOwnRun: boolean;
+  /** It calls a function that names the context, and so may read any field. */
+  seesForm: boolean;
   /** It may ask a server, so it is skipped once a rule has failed. */
   costly: boolean;
   /** Stands in for a check that asks a user's function or another field, where neither may be. */
   local: Check | undefined;
   shortcut: Shortcut | undefined;
+  /** The same for a field that returns a number: one that passes this passes the check. */
+  numberTest: ((number: number) => boolean) | undefined;
+  /** Changes the finished plan. It is for the keys that hold wherever they stand. */
+  finish: ((plan: Plan) => Plan) | undefined;
 }
 
 /** One key of a rule set, looked up and ready to run. */
@@ -87,17 +102,37 @@ export interface Step extends Readonly<Setup> {
   /** Absent for a user's own rule. */
   readonly definition: RuleDefinition | undefined;
   readonly check: Check;
-  /** Whether the rule set has `messages`. */
-  readonly reworded: boolean;
 }
 
 /** A rule set, looked up and ready to run. */
 export interface Plan {
   readonly steps: readonly Step[];
   readonly symbols: readonly NamedSymbol[];
+  readonly builtIns: Source["builtIns"];
   readonly needsOwnRun: boolean;
+  /** Whether the rule set has `messages`. */
+  readonly reworded: boolean;
+  readonly label: string | Translations | undefined;
+  /** Takes the place of `walkText` where the value has a type. */
+  readonly read: Reader | undefined;
   readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
 }
+
+/** A fault, with the step that found it and the text that the step refused. */
+export class Failure {
+  constructor(
+    /** Absent for a value that no rule may see. */
+    readonly step: Step | undefined,
+    readonly fault: Fault,
+    readonly value: string,
+  ) {}
+}
+
+/**
+ * Gives the value, `undefined` for one that is left out, or the first `Failure`; or a promise of that.
+ * Given a list, it notes every failure there, and gives the cleaned text if there was any.
+ */
+export type Reader = (plan: Plan, input: unknown, run: Run, failures?: Failure[]) => unknown;
 
 /** One name of a symbol list, as the registry had it when the list was read. */
 export interface NamedSymbol {
@@ -108,11 +143,24 @@ export interface NamedSymbol {
   readonly clean: SymbolEntry["clean"];
 }
 
-/** The rest of the form, as one of its fields sees it. */
-export interface FormScope {
-  readonly values: Readonly<Record<string, string>>;
+/** A field that another is compared with. */
+export interface OtherField {
+  /** What it returns. */
+  readonly value: unknown;
+  readonly input: unknown;
+  readonly source: Pick<Source, "rules" | "builtIns">;
+  /** Its label, or else its name. */
+  readonly label: string;
+}
+
+/** The rest of the form, as one of its fields sees it. A program's wrapper hands on `values` alone. */
+export interface FormScope extends Pick<RuleContext, "values" | "data" | "path"> {
+  /** The field's own name. */
+  readonly name?: string;
   /** Whether this field and the named one are alike, as typed or as cleaned. */
   agreesWith?(name: string): boolean;
+  /** Nothing for a field that is empty, invalid or switched off. */
+  other?(name: string): OtherField | undefined | Promise<OtherField | undefined>;
 }
 
 /** One validation of one value. The walk changes nothing in it but the clock. */

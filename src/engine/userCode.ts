@@ -63,6 +63,7 @@ export function prepareUserRule(setup: Setup): Check {
   const { fnc, clean } = entry;
   const user = userEntry("rules", name, entry, setup);
   const parameters = fnc.length;
+  setup.seesForm = parameters > CONTEXT_POSITION;
 
   const check: Check = (value, run) => {
     const language = completeLanguage(user, run);

@@ -1,7 +1,7 @@
 /** The one walk. Every way of validating a value comes through here. */
-import { Failure, fault } from "./fault";
+import { fault } from "./fault";
 import { textOf } from "./run";
-import type { Plan, Result, Run, Step } from "./types";
+import { Failure, type Plan, type Reader, type Result, type Run, type Step } from "./types";
 
 /** The cleaned text, or the first failure. */
 export type Outcome = string | Failure;
@@ -52,14 +52,17 @@ async function resume(
 const stepsAfterFailure = (steps: readonly Step[], index: number): Step[] =>
   steps[index]!.definition?.final ? [] : steps.slice(index + 1).filter((step) => !step.costly);
 
-function refuse(key: string, text: string, run: Run, failures?: Failure[]): Outcome {
-  const failure = new Failure(undefined, fault(key, run.config.maxInputLength), text);
+/** Ends a reading with a failure, in the way that its caller asked for. */
+export function fail(failure: Failure, failures?: Failure[]): Outcome {
   failures?.push(failure);
-  return failures ? text : failure;
+  return failures ? failure.value : failure;
 }
 
+const refuse = (key: string, text: string, run: Run, failures?: Failure[]): Outcome =>
+  fail(new Failure(undefined, fault(key, run.config.maxInputLength), text), failures);
+
 /** Walks a plan over any input: one that is no text, or is too long, reaches no rule. */
-export function runPlan(
+export function walkText(
   plan: Plan,
   input: unknown,
   run: Run,
@@ -70,3 +73,6 @@ export function runPlan(
   if (text.length > run.config.maxInputLength) return refuse("tooLong", text, run, failures);
   return walk(plan.steps, text, run, failures);
 }
+
+export const runPlan: Reader = (plan, input, run, failures) =>
+  plan.read ? plan.read(plan, input, run, failures) : walkText(plan, input, run, failures);

@@ -1,15 +1,16 @@
 /** What the binder knows of a form: one field at a time, checked against the values of the moment. */
 import { whenReady } from "../engine/combine";
-import { describe, template } from "../engine/describe";
-import { Failure } from "../engine/fault";
-import { checkLocally } from "../engine/local";
+import { template } from "../engine/describe";
 import type { ValidameOptions } from "../engine/registry";
-import type { Plan, Run } from "../engine/types";
-import { runPlan } from "../engine/walk";
 import { suggest } from "../hints/suggestion";
-import { lazyFields } from "./fields";
-import { Submission } from "./submission";
-import type { FieldMap } from "./types";
+import { evaluate } from "./evaluate";
+import { problemsIn } from "./inspection";
+import { localFindings } from "./localValue";
+import { lazyTree } from "./references";
+import { FormSubmission } from "./scope";
+import type { Slot } from "./slot";
+import { runOf } from "./submission";
+import { formRules } from "./tree";
 
 export interface FieldResult {
   readonly value: string;
@@ -18,46 +19,41 @@ export interface FieldResult {
 }
 
 export interface LiveForm {
-  /** A rule that rejects is reported to `onError`, and gives the message `unchecked`. */
   check(name: string, body: unknown): FieldResult | Promise<FieldResult>;
-  /** Found without asking any server. */
   suggestion(name: string, body: unknown): string | undefined;
-  /** The fields whose verdict depends on this one. */
   dependents(name: string): string[];
 }
 
 export function liveForm(
-  fields: FieldMap,
+  fields: unknown,
   options: ValidameOptions,
   onError: (error: unknown) => void,
 ): LiveForm {
-  const planned = lazyFields(fields);
-  function start(name: string, body: unknown): [Plan, Run] {
-    const field = planned().byName.get(name)!;
-    const submission = new Submission(planned(), body, options, true);
-    return [field.plan, submission.ownRun(field, submission.read(field))];
+  const tree = lazyTree(formRules(fields));
+  function start(name: string, body: unknown): [Slot, FormSubmission] {
+    const submission = new FormSubmission(tree(), body, options, true, "values");
+    return [submission.root.field(tree().byName.get(name)!), submission];
   }
   return {
     check(name, body): FieldResult | Promise<FieldResult> {
-      const [plan, run] = start(name, body);
-      const result = whenReady(runPlan(plan, run.input, run), (outcome) =>
-        outcome instanceof Failure
-          ? { value: outcome.value, error: describe(outcome, run.rules, run) }
-          : { value: outcome, error: "" },
-      );
+      const [slot, submission] = start(name, body);
+      const result = whenReady(evaluate(slot, submission), (value) => ({
+        value: value as string,
+        error: problemsIn(value)[0]?.message ?? "",
+      }));
       if (!(result instanceof Promise)) return result;
       return result.catch((error: unknown) => {
         onError(error);
-        return { value: "", error: template(undefined, "unchecked", run) };
+        return { value: "", error: template(undefined, "unchecked", submission.run) };
       });
     },
     suggestion(name, body): string | undefined {
-      const [plan, run] = start(name, body);
-      return suggest(plan, checkLocally(plan, run.input, run), run);
+      const [slot, submission] = start(name, body);
+      return suggest(slot.node.plan, localFindings(slot, submission), runOf(slot, submission));
     },
     dependents: (name) =>
-      planned()
-        .list.filter((field) => field.links.includes(name))
+      tree()
+        .children.filter((field) => field.references.has(name))
         .map((field) => field.name),
   };
 }

@@ -1,67 +1,58 @@
-import { checkLocally } from "../engine/local";
-import { type ValidameOptions, validameConfig } from "../engine/registry";
-import { startRun, textOf } from "../engine/run";
-import type { Run } from "../engine/types";
-import { type Body, openBody, readField } from "./body";
-import type { PlannedField, PlannedFields } from "./fields";
+/** One body under validation, and what can be wrong with it. */
+import { describe } from "../engine/describe";
+import { ruleOf } from "../engine/fault";
+import { stepNamed } from "../engine/plan";
+import { Failure, type Fault, type FormScope, type Run } from "../engine/types";
+import type { Slot } from "./slot";
 
-/** One body under validation: starts the run of each field, and shows it the other fields. */
-export class Submission {
-  private readonly body: Body;
-  /** Serves every text whose plan reads no more of a run than its settings. */
-  private readonly shared: Run;
-  private cleaned: Map<PlannedField, string> | undefined;
-  private values: Record<string, string> | undefined;
+export interface Submission {
+  /** The settings of the call. It also serves as the run of every text that needs no more. */
+  readonly run: Run;
+  /** What the caller wants: the first error, the first of each field, or every failure. */
+  readonly goal: "first" | "values" | "inspection";
+  /** The rest of the form, as a field sees it. */
+  scopeOf(slot: Slot): FormScope | undefined;
+}
 
-  constructor(
-    private readonly fields: PlannedFields,
-    body: unknown,
-    options: ValidameOptions | undefined,
-    awaits: boolean,
-  ) {
-    this.body = openBody(body);
-    this.shared = startRun(validameConfig, {}, "", options, awaits);
-  }
+/** The first failure of a field, in words. */
+export interface Problem {
+  readonly slot: Slot;
+  readonly rule: string;
+  readonly message: string;
+}
 
-  read(field: PlannedField): unknown {
-    return readField(this.body, field.name, field.builtIn);
-  }
+/** The result of a field that failed, or that has failed fields inside it. */
+export class Invalid {
+  constructor(readonly problems: Problem[]) {}
+}
 
-  runFor(field: PlannedField, input: unknown): Run {
-    return typeof input === "string" && !field.plan.needsOwnRun
-      ? this.shared
-      : this.ownRun(field, input);
-  }
+export function runOf(slot: Slot, submission: Submission): Run {
+  const { config, language, strict, now, awaits } = submission.run;
+  const { input, node } = slot;
+  return {
+    config,
+    language,
+    strict,
+    now,
+    awaits,
+    rules: node.rules,
+    input,
+    form: submission.scopeOf(slot),
+  };
+}
 
-  ownRun(field: PlannedField, input: unknown): Run {
-    const values = (): Record<string, string> =>
-      (this.values ??= Object.fromEntries(
-        this.fields.list.map((each) => [each.name, this.cleanedText(each)]),
-      ));
-    const agreesWith = (name: string): boolean => {
-      const other = this.fields.byName.get(name)!;
-      return (
-        textOf(input) === textOf(this.read(other)) ||
-        this.cleanedText(field) === this.cleanedText(other)
-      );
-    };
-    const form = {
-      agreesWith,
-      get values(): Record<string, string> {
-        return values();
-      },
-    };
-    return { ...this.shared, rules: field.rules, input, form };
-  }
+export function invalid(slot: Slot, failure: Failure, submission: Submission): Invalid {
+  const message = describe(failure, slot.node.plan, runOf(slot, submission));
+  return new Invalid([{ slot, rule: ruleOf(failure), message }]);
+}
 
-  /** Worked out only if a rule asks, and once. */
-  private cleanedText(field: PlannedField): string {
-    let text = this.cleaned?.get(field);
-    if (text === undefined) {
-      const input = this.read(field);
-      ({ text } = checkLocally(field.plan, input, this.ownRun(field, input)));
-      (this.cleaned ??= new Map()).set(field, text);
-    }
-    return text;
-  }
+/** For the keys whose work is done here and not in a step. */
+export function refuse(slot: Slot, rule: string, fault: Fault, submission: Submission): Invalid {
+  const { rules, plan, blamed } = slot.node;
+  const source = { config: submission.run.config, rules, builtIns: plan.builtIns, inline: false };
+  return invalid(
+    slot,
+    new Failure((blamed[rule] ??= stepNamed(rule, source)), fault, ""),
+    submission,
+  );
 }

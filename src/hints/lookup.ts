@@ -1,7 +1,7 @@
 /** Locating and correcting a failure: by the entry's own members, or else by the built-in's hint. */
-import type { Failure } from "../engine/fault";
+
 import { formatOf } from "../engine/symbolCheck";
-import type { Run, Step } from "../engine/types";
+import type { Failure, Run, Step } from "../engine/types";
 import type { Range } from "../text/ranges";
 import { inclusion, missingStart } from "./content";
 import { locateInFormat } from "./formats";

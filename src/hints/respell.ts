@@ -1,5 +1,5 @@
 /** Correcting a date that is real but not written in the format: `1-2-2024` under `dd/MM/yyyy`. */
-import { readFormats } from "../rules/date";
+import { readFormats } from "../rules/dateReader";
 import { type DateFormat, FORMAT_PIECE, PART_ORDER, readDate } from "../text/date";
 import { monthName, monthNumber } from "../text/months";
 import type { Hint } from "./types";

@@ -1,7 +1,6 @@
 /** The input with every safe correction made. */
 import { textOf } from "../engine/run";
-import type { Failure } from "../engine/fault";
-import type { Plan, Run } from "../engine/types";
+import type { Failure, Plan, Run } from "../engine/types";
 import { type Findings, checkLocally } from "../engine/local";
 import { correct, hintFor } from "./lookup";
 
@@ -29,7 +28,7 @@ function nextCorrection(failures: Failure[], run: Run, guarded: boolean): string
 }
 
 /** `{ max: 9, allow: "dni" }` refuses `12345678-Z`, which needs its canonical form and no cut. */
-const needsOnlyCleaning = (plan: Plan, { text, failures }: Findings, run: Run): boolean =>
+const needsOnlyCleaning = (plan: Plan, { value: text, failures }: Findings, run: Run): boolean =>
   text !== failures[0]!.value &&
   // A local check would not repeat the failure of a user's function, which has no key, or of a link.
   failures.every(({ step, fault }) => fault.key && !step?.link) &&
@@ -37,11 +36,12 @@ const needsOnlyCleaning = (plan: Plan, { text, failures }: Findings, run: Run): 
 
 export function suggest(plan: Plan, findings: Findings, run: Run): string | undefined {
   let { failures } = findings;
-  if (!failures[0]?.step || run.rules.password) return undefined;
-  if (needsOnlyCleaning(plan, findings, run)) return findings.text;
+  const input = textOf(run.input);
+  if (!failures[0]?.step || input === undefined || run.rules.password) return undefined;
+  if (needsOnlyCleaning(plan, findings, run)) return findings.value as string;
 
   const guarded = takesIdentifier(plan);
-  const input = textOf(run.input)!;
+
   let text = input;
   for (let round = 0; round < MAX_CORRECTIONS; round++) {
     const corrected = nextCorrection(failures, run, guarded);

@@ -1,34 +1,18 @@
 /** Dates, ages and expiry. They compare calendar days in the local zone. */
-import { demand, readCount, readList, readSwitch, readText } from "../engine/arguments";
-import { remember } from "../engine/cache";
+import { readCount, readSwitch } from "../engine/arguments";
 import { fault } from "../engine/fault";
 import { clock } from "../engine/run";
-import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
+import type { Check, RuleDefinition, Setup } from "../engine/types";
 import { type DateParts, YEAR, firstDay, lastDay, localDay } from "../text/calendar";
-import { type DateFormat, type DateProblem, compileFormat, hasPart, readDate } from "../text/date";
-
-const DEFAULT_FORMAT = "yyyy-MM-dd";
-const compiled = new Map<string, DateFormat>();
-
-export const readFormats = (argument: unknown): DateFormat[] =>
-  readList(argument)
-    .map(readText)
-    .map((pattern) => compiled.get(pattern) ?? remember(compiled, pattern, compileFormat(pattern)));
-
-const shown = (formats: DateFormat[]): string => formats.map(({ pattern }) => pattern).join(", ");
-
-const faultsOf = (first: unknown, formats: DateFormat[]): Record<DateProblem, Fault> => ({
-  format: fault("format", first, shown(formats)),
-  impossible: fault("impossible", first, shown(formats)),
-});
+import { dateFaults, dateReader, demandParts } from "./dateReader";
 
 export const date: RuleDefinition = {
   name: "date",
-  prepare(argument) {
-    const formats = readFormats(argument);
-    const faults = faultsOf(shown(formats), formats);
+  prepare(argument, setup) {
+    const reader = dateReader(setup, argument);
+    const faults = dateFaults(reader);
     return (value) => {
-      const parts = readDate(value, formats);
+      const parts = reader.read(value);
       return typeof parts === "string" ? faults[parts] : undefined;
     };
   },
@@ -39,16 +23,13 @@ function againstToday(
   test: (parts: DateParts, today: number) => boolean,
   years?: number,
 ): Check {
-  const formats = readFormats(setup.rules.date ?? DEFAULT_FORMAT);
-  demand(
-    formats.every((format) => hasPart(format, "y")),
-    "a date format with a year",
-  );
-  const faults = faultsOf(years, formats);
+  const reader = dateReader(setup);
+  demandParts(reader, "y", "a year");
+  const faults = dateFaults(reader, years);
   const error = fault("error", years);
   setup.needsOwnRun = true;
   return (value, run) => {
-    const parts = readDate(value, formats);
+    const parts = reader.read(value);
     if (typeof parts === "string") return faults[parts];
     return test(parts, localDay(clock(run))) ? undefined : error;
   };

@@ -1,8 +1,10 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
-import { demand, isString, readList, readText } from "../engine/arguments";
-import { fault, passes } from "../engine/fault";
+import { demand, isString, readList } from "../engine/arguments";
+import { fault } from "../engine/fault";
 import { textOf } from "../engine/run";
 import type { RuleDefinition, Run } from "../engine/types";
+
+import { linkTo } from "./links";
 
 /** The values of a list. A listed `null` stands for `null` alone. */
 class Listed {
@@ -70,10 +72,9 @@ export const equals: RuleDefinition = {
 export const sameAs: RuleDefinition = {
   name: "sameAs",
   prepare(argument, setup) {
-    const name = (setup.link = readText(argument));
+    const name = linkTo(argument, setup);
     const error = fault("error");
-    setup.needsOwnRun = true;
-    setup.local = passes;
+
     return (value, { form }) => {
       if (form?.agreesWith) return form.agreesWith(name) ? undefined : error;
       // A program's wrapper of this rule hands on no more than its context.

@@ -17,11 +17,12 @@ export const req: RuleDefinition = {
     demand(level <= REFUSES_NULL, "0, 1 or 2");
     if (level === CHECKS_NOTHING) return undefined;
     const error = fault("error");
+    const type = setup.builtIns.as;
+    if (type === "boolean") return (value) => (value === "true" ? undefined : error);
+    const excusesNull = level !== REFUSES_NULL && !type;
     setup.shortcut = { least: 1 };
-    return (value, run) => {
-      const isExcused = run.input === null && level !== REFUSES_NULL;
-      return value !== "" || isExcused ? undefined : error;
-    };
+    return (value, run) =>
+      value !== "" || (excusesNull && run.input === null) ? undefined : error;
   },
 };
 

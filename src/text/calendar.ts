@@ -8,6 +8,8 @@ export interface DateParts {
   hour: number;
   minute: number;
   second: number;
+  /** Milliseconds since 1970 where the date came as one instant, and otherwise `NaN`. */
+  instant: number;
 }
 
 export const MISSING = -1;
@@ -19,6 +21,7 @@ export const noParts = (): DateParts => ({
   hour: MISSING,
   minute: MISSING,
   second: MISSING,
+  instant: NaN,
 });
 
 const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
@@ -49,4 +52,38 @@ export const firstDay = ({ year, month, day }: DateParts): number =>
 export function lastDay({ year, month, day }: DateParts): number {
   const lastMonth = month === MISSING ? 12 : month;
   return dayNumber(year, lastMonth, day === MISSING ? daysInMonth(year, lastMonth) : day);
+}
+
+const DAY_IN_MS = 86_400_000;
+
+/** A date input gives its day as midnight in UTC, so such a date is that day in every zone. */
+export function partsOfDate(date: Date): DateParts {
+  const instant = date.getTime();
+  const utc = instant % DAY_IN_MS === 0;
+  return {
+    year: utc ? date.getUTCFullYear() : date.getFullYear(),
+    month: 1 + (utc ? date.getUTCMonth() : date.getMonth()),
+    day: utc ? date.getUTCDate() : date.getDate(),
+    hour: date.getHours(),
+    minute: date.getMinutes(),
+    second: date.getSeconds(),
+    instant,
+  };
+}
+
+/** The instant, or that local time. */
+export function toDate({ year, month, day, hour, minute, second, instant }: DateParts): Date {
+  if (!Number.isNaN(instant)) return new Date(instant);
+  // The constructor would read a year below 100 as 19xx.
+  const date = new Date(2000, 0, 1, 12);
+  date.setFullYear(year, month - 1, day);
+  date.setHours(Math.max(hour, 0), Math.max(minute, 0), Math.max(second, 0));
+  return date;
+}
+
+/** Below 0, 0 or above 0. Times count where both have one, and a month equals each of its days. */
+export function compareDates(a: DateParts, b: DateParts): number {
+  if (a.hour !== MISSING && b.hour !== MISSING) return toDate(a).getTime() - toDate(b).getTime();
+  if (lastDay(a) < firstDay(b)) return -1;
+  return firstDay(a) > lastDay(b) ? 1 : 0;
 }

@@ -23,26 +23,35 @@ const CENTURY = 2000;
 
 const isMonthName = (token: string): boolean => token.startsWith("MMM");
 
-function sourceOf(token: string): string {
+function sourceOf(token: string, loose: boolean): string {
   if (isMonthName(token)) return "([a-zA-Z]{3,4})";
-  return token.length === 1 ? "(\\d{1,2})" : `(\\d{${token.length}})`;
+  const mayBeShort = token.length === 1 || (loose && "MdH".includes(token[0]!));
+  return mayBeShort ? "(\\d{1,2})" : `(\\d{${token.length}})`;
 }
 
-/** Throws for a format that is a slip. */
-export function compileFormat(pattern: string): DateFormat {
+const SEPARATORS = "-/. ";
+
+/**
+ * Throws for a format that is a slip.
+ *
+ * @param loose Takes the format as people type it: with any separator, and without leading zeros.
+ */
+export function compileFormat(pattern: string, loose = false): DateFormat {
   const tokens: string[] = [];
   const offsets: number[] = [];
   let width = 0;
   const source = pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) => {
     const start = width;
     width += (quoted ?? piece).length;
+    if (loose && SEPARATORS.includes(piece)) return `[${SEPARATORS}]{1,2}`;
     if (!letter) return escapeRegex(quoted ?? piece);
     if (!TOKEN.test(piece)) {
       throw new Error(`Expected yyyy, yy, MM, M, MMM, dd, d, HH, H, mm or ss, not "${piece}".`);
     }
     tokens.push(piece);
     offsets.push(start);
-    return sourceOf(piece);
+    // Only a separator can tell where a short part ends.
+    return sourceOf(piece, loose && !/yM|My|Md|dM|dy|dH|Hm/.test(pattern));
   });
   // `dd/mm/yyyy` has minutes and no month.
   const letters = [...PART_ORDER].flatMap((letter) =>
@@ -51,7 +60,7 @@ export function compileFormat(pattern: string): DateFormat {
   if (!letters.length || !PART_ORDER.includes(letters.join(""))) {
     throw new Error("Expected a date format without gaps or repeats (MM is the month).");
   }
-  const fixed = tokens.every((token) => token.length > 1 && !isMonthName(token));
+  const fixed = !loose && tokens.every((token) => token.length > 1 && !isMonthName(token));
   return {
     pattern,
     tokens,
@@ -104,4 +113,15 @@ export function readDate(text: string, formats: readonly DateFormat[]): DatePart
     problem = "impossible";
   }
   return problem;
+}
+
+/** The parts in this format. A month's name is written as its number. */
+export function writeDate(parts: DateParts, pattern: string): string {
+  const { year, month, day, hour, minute, second } = parts;
+  const numbers = [year, month, day, hour, minute, second];
+  return pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) => {
+    if (!letter) return quoted ?? piece;
+    const number = Math.max(numbers[PART_ORDER.indexOf(letter)]!, 0);
+    return String(number).padStart(letter === "y" ? 4 : Math.min(piece.length, 2), "0");
+  });
 }

@@ -51,7 +51,7 @@ export function whyNoNumber(text: string, grouping: boolean, mark?: DecimalMark)
 }
 
 /** A double holds every decimal of up to this many digits. */
-const EXACT_DIGITS = 15;
+export const EXACT_DIGITS = 15;
 const GROUP_DIGITS = 3;
 
 /** The fast path of `readingsOf`: the value of a short, unsigned, ungrouped number, or else `NaN`. */
@@ -91,4 +91,39 @@ export function compareReading(reading: string, bound: number): number {
   if (own === other) return 0;
   const sign = reading.startsWith("-") ? -1 : 1;
   return own > other ? sign : -sign;
+}
+
+/** The digits of a number from the first to the last that is not zero. */
+function significantDigits(text: string): string {
+  const digits = text.replace(/\D/g, "");
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end).replace(/^0+/, "");
+}
+
+/** Whether a double holds every digit of a reading. */
+const fitsDouble = (reading: string): boolean =>
+  Number.isFinite(+reading) &&
+  significantDigits((+reading).toExponential().split("e")[0]!) === significantDigits(reading);
+
+/** The decimals of a reading or of a JavaScript number's text, without zeros at their end. */
+export function countDecimals(reading: string): number {
+  const exponent = reading.indexOf("e");
+  let end = exponent < 0 ? reading.length : exponent;
+  const point = reading.indexOf(".");
+  while (point >= 0 && reading[end - 1] === "0") end--;
+  const written = point < 0 ? 0 : end - point - 1;
+  return exponent < 0 ? written : written - Number(reading.slice(exponent + 1));
+}
+
+/** The one number that a text spells, or the key of a message. */
+export function readNumber(value: string, mark?: DecimalMark): number | string {
+  const simple = simpleNumber(value, mark);
+  if (!Number.isNaN(simple)) return simple;
+  const text = withoutCurrency(value);
+  const [reading, other = reading] = readingsOf(text, mark);
+  if (reading === undefined) return whyNoNumber(text, true, mark);
+  if (reading !== other) return "ambiguous";
+  // Adding 0 turns -0 into 0.
+  return fitsDouble(reading) ? Number(reading) + 0 : "precision";
 }

@@ -4,8 +4,8 @@ import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import { FieldApi, FormApi } from "@tanstack/form-core";
 import { Hono } from "hono";
 import { createFormControl } from "react-hook-form";
-import { ca } from "../../locales/ca";
-import { validameField, validameForm, validameUtils } from "../../src";
+import { ca } from "../../../locales/ca";
+import { validameField, validameForm, validameUtils } from "../../../src";
 
 const signup = validameForm({
   id: { req: 2, allow: "dni" },

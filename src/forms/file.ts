@@ -1,0 +1,74 @@
+/** Uploads. A file's name and type are what its sender claims. */
+import { demand, isA, readLimit } from "../engine/arguments";
+import { unknownName } from "../engine/errors";
+import { fault } from "../engine/fault";
+import type { Fault, Run } from "../engine/types";
+import { decimalMarkOf } from "../engine/describe";
+
+export interface FileRule {
+  /** Extensions and media types, in lower case. Empty if any will do. */
+  readonly accept: readonly string[];
+  readonly maxSize: number;
+}
+
+const EXTENSION_OR_TYPE = /^(?:\.[\w.+-]+|[\w.+-]+\/(?:[\w.+-]+|\*)|\*\/\*)$/;
+
+export function readFileRule(argument: unknown): FileRule {
+  demand(argument === true || isA("Object", argument), "true or { accept, maxSize } as file");
+  const options = argument === true ? {} : (argument as Record<string, unknown>);
+  const { accept = "", maxSize = Infinity, ...others } = options;
+  for (const key of Object.keys(others)) unknownName("option", key, { accept, maxSize });
+  demand(typeof accept === "string", "a string as accept");
+  const kinds = accept
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  for (const kind of kinds) {
+    demand(
+      EXTENSION_OR_TYPE.test(kind),
+      `an extension such as ".pdf" or a type such as "image/*", not "${kind}"`,
+    );
+  }
+  return { accept: kinds, maxSize: readLimit(maxSize) };
+}
+
+export const isFile = (input: unknown): input is File =>
+  typeof input === "object" && (input as File | null)?.[Symbol.toStringTag as never] === "File";
+
+/** A browser sends an input that nobody touched as a file without a name or a byte. */
+export const isUntouched = (input: unknown): boolean => isFile(input) && !input.name && !input.size;
+
+/** What an input holds: the files of a `FileList` or a list, or else the input itself. */
+export const filesIn = (input: unknown): unknown[] =>
+  Array.isArray(input) || isA("FileList", input) ? Object.values(input as object) : [input];
+
+function isOfKind(file: File, kind: string): boolean {
+  if (kind.startsWith(".")) return file.name.toLowerCase().endsWith(kind);
+  const [type = ""] = file.type.toLowerCase().split(";");
+  return (
+    kind === "*/*" ||
+    (kind.endsWith("/*") ? type.startsWith(kind.slice(0, -1)) : type.trim() === kind)
+  );
+}
+
+const UNITS = ["B", "kB", "MB", "GB"];
+
+/** Rounded down, so that a file of the size that is shown passes. */
+function shownSize(bytes: number, run: Run): string {
+  const power = Math.min(Math.floor((String(bytes).length - 1) / 3), UNITS.length - 1);
+  const size = Math.floor((bytes * 100) / 1000 ** power) / 100;
+  return `${String(size).replace(".", decimalMarkOf(run))} ${UNITS[power]}`;
+}
+
+export function checkFile(
+  files: unknown[],
+  { accept, maxSize }: FileRule,
+  run: Run,
+): Fault | undefined {
+  const [file] = files;
+  if (!isFile(file)) return fault("invalid");
+  if (files.length > 1) return fault("several");
+  if (accept.length && !accept.some((kind) => isOfKind(file, kind)))
+    return fault("accept", accept.join(", "));
+  return file.size > maxSize ? fault("maxSize", shownSize(maxSize, run)) : undefined;
+}

@@ -1,0 +1,13 @@
+/** The keys that give a form its shape. They are registry entries, and `forms/` does their work. */
+import type { RuleDefinition, Setup } from "../engine/types";
+import { needsForm } from "./links";
+
+const prepare = (_argument: unknown, setup: Setup): undefined => void needsForm(setup);
+
+export const fields: RuleDefinition = { name: "fields", prepare };
+export const each: RuleDefinition = { name: "each", prepare };
+export const file: RuleDefinition = { name: "file", prepare };
+export const when: RuleDefinition = { name: "when", prepare };
+export const minItems: RuleDefinition = { name: "minItems", prepare };
+export const maxItems: RuleDefinition = { name: "maxItems", prepare };
+export const unique: RuleDefinition = { name: "unique", prepare };

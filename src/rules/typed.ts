@@ -1,0 +1,149 @@
+/** The keys that say what a field is. They hold wherever they stand. */
+import { demand, isA, readText } from "../engine/arguments";
+import { misuse } from "../engine/errors";
+import { fault } from "../engine/fault";
+import { stepNamed } from "../engine/plan";
+import {
+  type Check,
+  Failure,
+  type Plan,
+  type Reader,
+  type RuleDefinition,
+  type Run,
+  type Step,
+} from "../engine/types";
+import { type Outcome, fail, walkText } from "../engine/walk";
+import { isText } from "../messages/language";
+import type { Translations } from "../messages/types";
+import { simpleNumber } from "../text/number";
+import { trimmed } from "../text/spaces";
+import { type ValueType, isEmpty, valueType } from "./valueTypes";
+
+export const isNamed = (step: Step, ...names: string[]): boolean =>
+  names.includes(step.definition?.name ?? "");
+
+/** Whether `optional` comes before any `req`. */
+export function isOptional({ steps, builtIns }: Plan): boolean {
+  const first = steps.find((step) => isNamed(step, "optional", "req"));
+  return "default" in builtIns || (!!first && isNamed(first, "optional"));
+}
+
+/** The first rule for text in a plan. */
+export const textRuleIn = ({ steps }: Plan): Step | undefined =>
+  steps.find((step) => !isNamed(step, "req", "optional", "check"));
+
+/** Moves each `check` to the end, where it receives the typed value. */
+function withTypedChecks({ steps }: Plan, type: ValueType, own: Step): readonly Step[] {
+  const checks = steps.filter((step) => isNamed(step, "check"));
+  if (!checks.length) return steps;
+  const parses: Check = (text, run) => {
+    const value = type.parse(text, run);
+    return value instanceof Failure ? value.fault : undefined;
+  };
+  return [
+    ...steps.filter((step) => !checks.includes(step)),
+    { ...own, check: parses, costly: true },
+    ...checks.map((step): Step => ({
+      ...step,
+      check: (text, run) => step.check(type.parse(text, run) as string, run),
+    })),
+  ];
+}
+
+function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
+  const { builtIns } = plan;
+  const optional = isOptional(plan);
+  // In text, `optional` acts on the rules after it. No rule can judge an empty number or date.
+  const skipsEmpty = optional && (builtIns.as !== "string" || "default" in builtIns);
+  const required = new Failure(stepNamed("req", own), fault("error"), "");
+
+  function finish(outcome: Outcome, run: Run, failures?: Failure[]): unknown {
+    if (typeof outcome !== "string" || failures?.length) return outcome;
+    if (outcome === "" && optional) return undefined;
+    const value = type.parse(outcome, run);
+    return value instanceof Failure ? fail(value, failures) : value;
+  }
+  const finishLater = async (
+    outcome: Promise<Outcome>,
+    run: Run,
+    failures?: Failure[],
+  ): Promise<unknown> => finish(await outcome, run, failures);
+
+  return (current, input, run, failures) => {
+    let text = isEmpty(input) ? "" : type.toText(input);
+    if (text === undefined) return fail(new Failure(own, type.unreadable, ""), failures);
+    if (text === "" || (builtIns.trim && trimmed(text) === "")) {
+      if (skipsEmpty) return undefined;
+      if (type.emptyText === undefined) return fail(required, failures);
+      text = type.emptyText;
+    }
+    const outcome = walkText(current, text, run, failures);
+    return outcome instanceof Promise
+      ? finishLater(outcome, run, failures)
+      : finish(outcome, run, failures);
+  };
+}
+
+/** The fast path of `as: "number"`: with bounds alone beside it, a number is read once and never written. */
+function withNumberShortcut({ steps }: Plan, own: Step, read: Reader): Reader {
+  const bounds = steps.filter((step) => !isNamed(step, "req", "optional", "trim"));
+  const tests = bounds.flatMap((step) => step.numberTest ?? []);
+  if (tests.length < bounds.length) return read;
+  const { decimalMark } = own.rules;
+  return (plan, input, run, failures) => {
+    const isShort = typeof input === "string" && input.length <= run.config.maxInputLength;
+    const number = isShort ? simpleNumber(input, decimalMark) : input;
+    let passes = Number.isFinite(number);
+    for (let index = 0; passes && index < tests.length; index++)
+      passes = tests[index]!(number as number);
+    return passes ? (number as number) + 0 : read(plan, input, run, failures);
+  };
+}
+
+function giveType(name: string, own: Step): (plan: Plan) => Plan {
+  const type = valueType(name, own);
+  return (plan) => {
+    const misplaced = name === "unknown" && textRuleIn(plan);
+    if (misplaced)
+      misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
+    const read = typedReader(plan, type, own);
+    return {
+      ...plan,
+      steps: own.builtIns.as ? withTypedChecks(plan, type, own) : plan.steps,
+      needsOwnRun: plan.needsOwnRun || name === "unknown",
+      read: name === "number" ? withNumberShortcut(plan, own, read) : read,
+      shortcut: undefined,
+    };
+  };
+}
+
+export const as: RuleDefinition = {
+  name: "as",
+  prepare(argument, setup) {
+    setup.finish = giveType(readText(argument), setup as Step);
+    return undefined;
+  },
+};
+
+/** It makes an empty field pass. Fields and forms put the value in its place. */
+export const defaultValue: RuleDefinition = {
+  name: "default",
+  prepare(_argument, setup) {
+    if (!setup.builtIns.as) setup.finish = giveType("string", setup as Step);
+    return undefined;
+  },
+};
+
+export const isMessage = (message: unknown): message is string | Translations =>
+  typeof message === "string" ||
+  (isA("Object", message) && Object.values(message as object).some(isText));
+
+export const label: RuleDefinition = {
+  name: "label",
+  prepare(argument, setup) {
+    demand(isMessage(argument), "a text or { es, en, … }");
+    const copy = typeof argument === "string" ? argument : { ...argument };
+    setup.finish = (plan): Plan => ({ ...plan, label: copy });
+    return undefined;
+  },
+};

@@ -1,0 +1,110 @@
+/** The types that `as` names. Rules judge text, so a type turns its input into text and back. */
+import { isA, isString } from "../engine/arguments";
+import { unknownName } from "../engine/errors";
+import { fault } from "../engine/fault";
+import { textOf } from "../engine/run";
+import { Failure, type Fault, type Run, type Step } from "../engine/types";
+import { partsOfDate, toDate } from "../text/calendar";
+import { writeDate } from "../text/date";
+import { ISO_FORMAT } from "../text/isoDate";
+import { readNumber } from "../text/number";
+import { trimmed } from "../text/spaces";
+import { dateFaults, dateReader, demandParts } from "./dateReader";
+
+export interface ValueType {
+  /** The text of an input that is not empty, or `undefined` if it has none. */
+  toText(input: unknown): string | undefined;
+  /** The value of the cleaned text, or a `Failure`. */
+  parse(text: string, run: Run): unknown;
+  /** The fault of an input that has no text. */
+  readonly unreadable: Fault;
+  /** What the rules see of an empty input. Without it, an empty input fails. */
+  readonly emptyText?: string;
+}
+
+export const isEmpty = (input: unknown): boolean =>
+  typeof input === "object" && input
+    ? isA("Date", input) && Number.isNaN(Number(input))
+    : input === "" || input === undefined || input === null || Number.isNaN(input);
+
+function trimmedText(input: unknown): string | undefined {
+  const text = textOf(input);
+  return text && trimmed(text);
+}
+
+function booleanText(input: unknown): string | undefined {
+  const text = typeof input === "boolean" ? String(input) : trimmedText(input);
+  if (!text) return text;
+  if (/^(?:true|1|on|yes)$/i.test(text)) return "true";
+  return /^(?:false|0|off|no)$/i.test(text) ? "false" : undefined;
+}
+
+/** Frameworks put a hidden `0` before or after a checkbox, so a repeated name is true if any value is. */
+export function checkboxText(input: unknown): string | undefined {
+  if (!Array.isArray(input)) return booleanText(input);
+  const texts = new Set(input.map(booleanText));
+  if (texts.has(undefined)) return undefined;
+  return ["true", "false"].find((text) => texts.has(text)) ?? "";
+}
+
+function numberType(step: Step): ValueType {
+  const { decimalMark } = step.rules;
+  return {
+    toText: trimmedText,
+    unreadable: fault("number"),
+    parse(text, run): unknown {
+      const number = typeof run.input === "number" ? Number(text) : readNumber(text, decimalMark);
+      return isString(number)
+        ? new Failure(step, fault(number === "invalid" ? "number" : number), text)
+        : number;
+    },
+  };
+}
+
+function dateType(step: Step, asDate: boolean): ValueType {
+  const reader = dateReader(step);
+  demandParts(reader, "yMd", "a year, a month and a day");
+  const faults = dateFaults(reader);
+  return {
+    unreadable: faults.format,
+    toText(input): string | undefined {
+      if (isString(input) || !isA("Date", input)) return trimmedText(input);
+      const date = input as Date;
+      return asDate ? date.toISOString() : writeDate(partsOfDate(date), ISO_FORMAT);
+    },
+    parse(text, { input }): unknown {
+      const parts = reader.read(text);
+      if (isString(parts)) return new Failure(step, faults[parts], text);
+      if (!asDate) return writeDate(parts, ISO_FORMAT);
+      return isA("Date", input) ? input : toDate(parts);
+    },
+  };
+}
+
+const TYPES: Record<string, (step: Step) => ValueType> = {
+  string: () => ({
+    toText: textOf,
+    parse: (text) => text,
+    unreadable: fault("notText"),
+    emptyText: "",
+  }),
+  number: numberType,
+  boolean: () => ({
+    toText: checkboxText,
+    parse: (text) => text === "true",
+    unreadable: fault("boolean"),
+    emptyText: "false",
+  }),
+  isoDate: (step) => dateType(step, false),
+  date: (step) => dateType(step, true),
+  // No rule for text may stand beside it, and `req` asks only whether there is any.
+  unknown: () => ({
+    toText: () => "?",
+    parse: (_text, run) => run.input,
+    unreadable: fault("invalid"),
+    emptyText: "",
+  }),
+};
+
+export const valueType = (name: string, step: Step): ValueType =>
+  Object.hasOwn(TYPES, name) ? TYPES[name]!(step) : unknownName("type", name, TYPES);
