@@ -31,7 +31,13 @@ test.each([
   ["a symbol's regex", "abc", { allow: "a" }, (c) => (c.symbols.a.regex = /[ab]/), /lowercase/],
   ["a regex turned function", "abc", { allow: "a" }, (c) => (c.symbols.a.regex = no), "No."],
   ["a symbol's function", "12345678Z", { allow: "dni" }, (c) => (c.symbols.dni.regex = no), "No."],
-  ["a symbol's entry", "abc", { contain: "a" }, (c) => (c.symbols.a = { regex: /z/ }), /: a\.$/],
+  [
+    "a symbol's entry",
+    "abc",
+    { contain: "a" },
+    (c) => (c.symbols.a = { regex: /z/ }),
+    /contain a\.$/,
+  ],
   ["all symbols", "abc", { allow: "a" }, (c) => (c.symbols = { a: { regex: no } }), "No."],
   [
     "a symbol's clean",

@@ -20,7 +20,7 @@ test.each([
   ["mike123", { allow: "a 1" }, ""],
   ["mike", { allow: "a 1" }, ""],
   ["mike", { allow: "1 a" }, ""],
-  ["807456789", { allow: "costlessPrefixEs phoneEs" }, "It can't have a paid prefix."],
+  ["807456789", { allow: "costlessPrefixEs phoneEs" }, "It can't be a premium-rate number."],
   ["Name SurnameOne SurnameTwo", { min: 4, max: 64, allow: "a A _" }, ""],
   ["600123456", { req: 1, allow: "phoneEs" }, ""],
   ["", { req: 1, ...name }, EMPTY],

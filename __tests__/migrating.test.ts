@@ -11,6 +11,7 @@ import {
   DIGITS,
   cifs,
   dnis,
+  hasItsKindOfControl,
   mutated,
   nies,
   textOf,
@@ -61,7 +62,8 @@ const DIFFERENCES = {
     return classes.length && valid === alternatives.some((allow) => oldPasses(value, { allow }));
   },
   "`cif` control": (value, rules, valid) =>
-    rules.allow === "cif" && valid === stdnum.ES.cif.validate(value).isValid,
+    rules.allow === "cif" &&
+    valid === (stdnum.ES.cif.validate(value).isValid && hasItsKindOfControl(value)),
   "`dni` shape": (value, rules, valid) =>
     !valid && rules.allow === "dni" && !/^(\d{5,8}|[XYZ]\d{7}|X0\d{7})[A-Z]$/.test(value),
   "`ibanEs` check digits": (value, rules, valid) =>
@@ -69,13 +71,13 @@ const DIFFERENCES = {
   "Paid prefixes": (value, rules, valid) =>
     !valid &&
     rules.allow === "costlessPrefixEs" &&
-    /^(0034|34)?(803|806|807|901|902|905|907)/.test(value.replace(/\D/g, "")),
+    /^(0034|34)?(803|806|807|901|902|905|907|118)/.test(value.replace(/\D/g, "")),
   "`email` accepts more": (value, rules, valid) =>
-    valid && rules.allow === "email" && /['ñ]|[-+.][-+.@]/.test(value),
+    valid && rules.allow === "email" && /^\+|['ñ&=%#/]|[-+.][-+.@]/.test(value),
   "`email` refuses more": (value, rules, valid) =>
     !valid &&
     rules.allow === "email" &&
-    /\.\.|\.@|@(.*\.)?-|@.*-(\.|$)|\.\d+$|@.*_|\..$|\.$|@\./.test(value),
+    /\.\.|\.@|@(.*\.)?-|@.*-(\.|$)|\.[^.@]*[\d-][^.@]*$|@.*_|\..$|\.$|@\./.test(value),
 };
 
 const explain = (value, rules, valid) =>

@@ -313,6 +313,14 @@ export const SYMBOLS = {
   http: link("http", "http://", { format: "url" }),
   https: link("https", "https://", { format: "url" }),
   www: link("www", "www."),
+  website: link("website", ""),
+  phone: identifier(
+    "phone",
+    () => `+336${digits(8)}`,
+    "xxx x xx xx xx xx",
+    { patterns: [/^\+[1-9](?: ?\d){6,14}$/] },
+    (value) => value.slice(1),
+  ),
   ip: format(
     "ip",
     () => pick([make.ipv4, make.ipv6])(),

@@ -36,6 +36,9 @@ const date = {
 const impossible = "Diese Uhrzeit gibt es nicht.";
 const finalLetter = "Der Buchstabe passt nicht zur Nummer: bitte auf Tippfehler prüfen.";
 const control = "Der Prüfcode passt nicht zur Nummer: bitte auf Tippfehler prüfen.";
+const wrongNumber = "Die Nummer stimmt nicht: bitte auf Tippfehler prüfen.";
+const ibanLength =
+  "Erwartet werden _%1 Buchstaben und Ziffern, ohne Leerzeichen gezählt, statt _%2.";
 const digits = "Erwartet werden 9 Ziffern.";
 
 export const de: FullLocale = {
@@ -54,6 +57,25 @@ export const de: FullLocale = {
     decimalMark: ",",
     today: "heute",
     now: "diesem Moment",
+    dateLetters: "JMT",
+    invisible:
+      "Die Eingabe enthält ein unsichtbares Zeichen, vielleicht vom Einfügen: bitte neu eintippen.",
+    capitals: "Bitte in Großbuchstaben schreiben.",
+    prefix: "Bitte ohne Präfix und zusätzliche Nullen schreiben.",
+    zeros: "Bitte mit den führenden Nullen schreiben.",
+    character: "Die Eingabe darf „_%1“ nicht enthalten.",
+    innerSpace: "Die Eingabe darf keine Leerzeichen enthalten.",
+    doubleSpace: "Zwei Leerzeichen hintereinander sind nicht erlaubt.",
+    grouping: "Bitte ohne Tausendertrennzeichen schreiben.",
+    noLetter: "Der Buchstabe am Ende fehlt.",
+    fewDigits: "Vielleicht fehlt eine Ziffer: bitte Nummer und Buchstaben prüfen.",
+    timeFormat: "Erwartet wird eine Uhrzeit im Format _%2.",
+    impossibleTime: impossible,
+    unborn: "Dieses Datum liegt in der Zukunft.",
+    tooOld: "Dieses Datum liegt zu weit zurück: bitte das Jahr prüfen.",
+    tick: "Bitte dieses Kästchen ankreuzen.",
+    choose: "Bitte eine Option wählen.",
+    chooseFile: "Bitte eine Datei auswählen.",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },
@@ -63,16 +85,31 @@ export const de: FullLocale = {
     allow,
     allowOr: allow,
     password: {
-      lower: "Zu wenige Kleinbuchstaben: mindestens _%1.",
-      upper: "Zu wenige Großbuchstaben: mindestens _%1.",
-      number: "Zu wenige Ziffern: mindestens _%1.",
-      special: "Zu wenige Sonderzeichen: mindestens _%1.",
+      lower: "Mindestens _%1 Kleinbuchstaben sind nötig.",
+      upper: "Mindestens _%1 Großbuchstaben sind nötig.",
+      number: "Mindestens _%1 Ziffern sind nötig.",
+      special: "Mindestens _%1 Sonderzeichen sind nötig.",
+      lowerOne: "Mindestens 1 Kleinbuchstabe ist nötig.",
+      upperOne: "Mindestens 1 Großbuchstabe ist nötig.",
+      numberOne: "Mindestens 1 Ziffer ist nötig.",
+      specialOne: "Mindestens 1 Sonderzeichen ist nötig.",
     },
     failWith: { error: "Dieser Wert ist nicht erlaubt." },
     notBlank: { error: "Das Feld muss sichtbare Zeichen enthalten." },
-    disallow: { notAllowed: "Nicht erlaubt: ", and: " und " },
-    contain: { error: "Die Eingabe braucht mindestens _%1 dieser Zeichen: _%2." },
-    oneOf: { error: "Bitte einen dieser Werte wählen: _%1." },
+    disallow: {
+      notAllowed: "Nicht erlaubt sind ",
+      and: " und ",
+      notFormat: "Nicht erlaubt ist _%1.",
+    },
+    contain: {
+      error: "Die Eingabe muss mindestens _%1 _%2 enthalten.",
+      one: "Die Eingabe muss _%2 enthalten.",
+      or: " oder ",
+    },
+    oneOf: {
+      error: "Bitte einen dieser Werte wählen: _%1.",
+      unlisted: "Bitte eine der angebotenen Optionen wählen.",
+    },
     equals: { error: "Die Eingabe entspricht nicht dem erwarteten Wert." },
     sameAs: { error: "Die beiden Felder stimmen nicht überein." },
     match: { error: "Die Eingabe hat nicht das erwartete Format." },
@@ -93,7 +130,7 @@ export const de: FullLocale = {
     maxWords: { error: "Zu viele Wörter: höchstens _%1." },
     singleSpaces: { error: "Leerzeichen dürfen weder am Anfang noch doppelt stehen." },
     capitalized: { error: "Jedes Wort muss mit einem Großbuchstaben beginnen." },
-    maxRepeat: { error: "Zu viele gleiche Zeichen hintereinander: höchstens _%1." },
+    maxRepeat: { error: "Ein Zeichen steht zu oft hintereinander: höchstens _%1-mal." },
     noSequence: { error: "Folgen von _%1 Buchstaben, Ziffern oder Tasten sind nicht erlaubt." },
     minValue: {
       ...number,
@@ -106,8 +143,16 @@ export const de: FullLocale = {
       field: "Der Wert darf nicht größer als _%1 sein.",
     },
     date,
-    minAge: { ...date, error: "Das Mindestalter ist _%1." },
-    maxAge: { ...date, error: "Das Höchstalter ist _%1." },
+    minAge: {
+      ...date,
+      error: "Das Mindestalter ist _%1 Jahre.",
+      oneYear: "Das Mindestalter ist 1 Jahr.",
+    },
+    maxAge: {
+      ...date,
+      error: "Das Höchstalter ist _%1 Jahre.",
+      oneYear: "Das Höchstalter ist 1 Jahr.",
+    },
     past: { ...date, error: "Das Datum muss vor dem heutigen Tag liegen." },
     future: { ...date, error: "Das Datum muss nach dem heutigen Tag liegen." },
     notExpired: { ...date, error: "Dieses Datum ist abgelaufen." },
@@ -152,7 +197,7 @@ export const de: FullLocale = {
     ñ: { name: "spanische Kleinbuchstaben mit Akzent" },
     Ñ: { name: "spanische Großbuchstaben mit Akzent" },
     ñÑ: { name: "spanische Akzentbuchstaben" },
-    letter: { name: "Buchstaben jeder Schrift" },
+    letter: { name: "Buchstaben" },
     latin: { name: "lateinische Buchstaben" },
     punct: { name: "Satzzeichen" },
     currency: { name: "Währungszeichen" },
@@ -161,24 +206,32 @@ export const de: FullLocale = {
     nie: { ...identifier("eine NIE-Nummer", "Y0246810B"), finalLetter },
     cif: {
       ...structured("eine CIF-Nummer", "B02468106"),
-      length: "Erwartet werden 9 Zeichen.",
+      length: "Erwartet werden 9 Buchstaben und Ziffern.",
       control,
     },
-    nif: { ...identifier("eine spanische Steuernummer", "00246810C"), finalLetter, control },
-    ibanEs: { ...structured("eine spanische IBAN", "ES8200000000000000000000"), invalid: control },
+    nif: { ...identifier("eine DNI-, NIE- oder CIF-Nummer", "00246810C"), finalLetter, control },
+    ibanEs: {
+      ...structured("eine spanische IBAN", "ES8200000000000000000000"),
+      invalid: wrongNumber,
+      length: ibanLength,
+    },
     iban: {
       ...identifier("eine IBAN", "ES8200000000000000000000"),
-      invalid: control,
+      invalid: wrongNumber,
       country: "Die Nummer muss mit einem gültigen Ländercode beginnen, zum Beispiel DE.",
-      length: "Erwartet werden _%1 Zeichen.",
+      length: ibanLength,
       structure: "Die Nummer hat nicht das Format dieses Landes.",
     },
-    card: { ...identifier("eine Kartennummer mit 12 bis 19 Ziffern", "4000000000000002"), control },
+    card: {
+      ...identifier("eine Kartennummer mit 12 bis 19 Ziffern", "4000000000000002"),
+      control: wrongNumber,
+      length: "Die Kartennummer hat zu wenige oder zu viele Ziffern.",
+    },
     phoneEs: { ...identifier("eine spanische Telefonnummer", "910000000"), digits },
     mobileEs: { ...identifier("eine spanische Handynummer", "610000000"), digits },
     costlessPrefixEs: {
-      name: "eine Nummer ohne Sondertarif",
-      invalid: "Kostenpflichtige Sonderrufnummern sind nicht erlaubt.",
+      name: "eine Nummer zum Normaltarif",
+      invalid: "Kostenpflichtige Sondernummern sind nicht erlaubt.",
     },
     postalCodeEs: {
       ...identifier("eine spanische Postleitzahl", "02468"),
@@ -210,5 +263,10 @@ export const de: FullLocale = {
     base64: format("Base64-Text", "aG9sYQ=="),
     binary: format("eine Binärzahl", "1001"),
     uuid: format("eine UUID", "00000000-0000-0000-0000-000000000000"),
+    website: {
+      ...format("eine Webadresse", "https://example.com"),
+      strict: "Die Adresse muss mit https:// beginnen.",
+    },
+    phone: identifier("eine Telefonnummer mit Ländervorwahl", "+34610000000"),
   },
 };

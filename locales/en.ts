@@ -1,6 +1,6 @@
 /**
- * English, and the keys that every language must have. A count stands where it reads well for one and
- * for many, so no message needs a plural form.
+ * English, and the keys that every language has. A count stands where it reads well for one and for
+ * many, or else the message has a finer key for one.
  */
 
 import type { Complete } from "../src/messages/completeLocale";
@@ -40,6 +40,8 @@ const date = {
 const impossible = "That time doesn't exist.";
 const finalLetter = "The letter doesn't match the number: check for a typo.";
 const control = "The check code doesn't match the number: check for a typo.";
+const wrongNumber = "That number isn't right: check it for a typo.";
+const ibanLength = "It must have _%1 letters and digits, not counting spaces, but it has _%2.";
 const digits = "It must have 9 digits";
 
 export const en = {
@@ -58,6 +60,24 @@ export const en = {
     decimalMark: ".",
     today: "today",
     now: "now",
+    dateLetters: "ymd",
+    invisible: "It has an invisible character, perhaps from pasting: type it again.",
+    capitals: "Write it in capital letters.",
+    prefix: "Write it without a prefix or extra zeros.",
+    zeros: "Write it with its leading zeros.",
+    character: "It can't contain “_%1”.",
+    innerSpace: "It can't contain spaces.",
+    doubleSpace: "It can't have two spaces in a row.",
+    grouping: "Write it without a thousands separator.",
+    noLetter: "The final letter is missing.",
+    fewDigits: "A digit may be missing: check the number and its letter.",
+    timeFormat: "It must be a time in the format _%2.",
+    impossibleTime: impossible,
+    unborn: "That date is in the future.",
+    tooOld: "That date is too long ago: check the year.",
+    tick: "Tick this box to continue.",
+    choose: "Choose an option.",
+    chooseFile: "Choose a file.",
   },
   rules: {
     req: { error: "It can't be empty." },
@@ -67,16 +87,27 @@ export const en = {
     allow,
     allowOr: allow,
     password: {
-      lower: "It needs more lowercase letters: at least _%1.",
-      upper: "It needs more uppercase letters: at least _%1.",
-      number: "It needs more numbers: at least _%1.",
-      special: "It needs more special characters: at least _%1.",
+      lower: "It needs at least _%1 lowercase letters.",
+      upper: "It needs at least _%1 uppercase letters.",
+      number: "It needs at least _%1 numbers.",
+      special: "It needs at least _%1 special characters.",
+      lowerOne: "It needs at least 1 lowercase letter.",
+      upperOne: "It needs at least 1 uppercase letter.",
+      numberOne: "It needs at least 1 number.",
+      specialOne: "It needs at least 1 special character.",
     },
     failWith: { error: "That value isn't allowed." },
     notBlank: { error: "It can't be blank." },
-    disallow: { notAllowed: "It's not allowed: ", and: " or " },
-    contain: { error: "It must contain at least _%1 of these characters: _%2." },
-    oneOf: { error: "It must be one of these: _%1." },
+    disallow: { notAllowed: "It can't contain ", and: " or ", notFormat: "It can't be _%1." },
+    contain: {
+      error: "It must contain at least _%1 _%2.",
+      one: "It must contain _%2.",
+      or: " or ",
+    },
+    oneOf: {
+      error: "It must be one of these: _%1.",
+      unlisted: "It must be one of the available options.",
+    },
     equals: { error: "It doesn't match the expected value." },
     sameAs: { error: "The two fields don't match." },
     match: { error: "It doesn't have the expected format." },
@@ -97,7 +128,7 @@ export const en = {
     maxWords: { error: "It has too many words: the maximum is _%1." },
     singleSpaces: { error: "It can't start with a space or have two in a row." },
     capitalized: { error: "Each word must start with an uppercase letter." },
-    maxRepeat: { error: "It has too many equal characters in a row: the maximum is _%1." },
+    maxRepeat: { error: "It repeats a character too many times in a row: the maximum is _%1." },
     noSequence: { error: "It can't have _%1 letters, numbers or keys in sequence." },
     minValue: { ...number, error: "It must be at least _%1.", field: "It can't be less than _%1." },
     maxValue: {
@@ -106,8 +137,16 @@ export const en = {
       field: "It can't be greater than _%1.",
     },
     date,
-    minAge: { ...date, error: "The minimum age is _%1." },
-    maxAge: { ...date, error: "The maximum age is _%1." },
+    minAge: {
+      ...date,
+      error: "The minimum age is _%1 years.",
+      oneYear: "The minimum age is 1 year.",
+    },
+    maxAge: {
+      ...date,
+      error: "The maximum age is _%1 years.",
+      oneYear: "The maximum age is 1 year.",
+    },
     past: { ...date, error: "It must be a date before today." },
     future: { ...date, error: "It must be a date after today." },
     notExpired: { ...date, error: "That date has expired." },
@@ -152,24 +191,36 @@ export const en = {
     ñ: { name: "accented lowercase" },
     Ñ: { name: "accented uppercase" },
     ñÑ: { name: "Spanish accented letters" },
-    letter: { name: "letters of any script" },
+    letter: { name: "letters" },
     latin: { name: "Latin letters" },
     punct: { name: "punctuation" },
     currency: { name: "currency symbols" },
     sign: { name: "symbols" },
     dni: { ...identifier("a DNI or NIE", "00246810C"), finalLetter },
     nie: { ...identifier("an NIE", "Y0246810B"), finalLetter },
-    cif: { ...structured("a CIF", "B02468106"), length: "It must have 9 characters.", control },
-    nif: { ...identifier("a NIF", "00246810C"), finalLetter, control },
-    ibanEs: { ...structured("a Spanish IBAN", "ES8200000000000000000000"), invalid: control },
+    cif: {
+      ...structured("a CIF", "B02468106"),
+      length: "It must have 9 letters and digits.",
+      control,
+    },
+    nif: { ...identifier("a DNI, NIE or CIF", "00246810C"), finalLetter, control },
+    ibanEs: {
+      ...structured("a Spanish IBAN", "ES8200000000000000000000"),
+      invalid: wrongNumber,
+      length: ibanLength,
+    },
     iban: {
       ...identifier("an IBAN", "ES8200000000000000000000"),
-      invalid: control,
+      invalid: wrongNumber,
       country: "It must start with a valid country code, such as ES.",
-      length: "It must have _%1 characters.",
+      length: ibanLength,
       structure: "It doesn't have the format of that country.",
     },
-    card: { ...identifier("a card number of 12 to 19 digits", "4000000000000002"), control },
+    card: {
+      ...identifier("a card number of 12 to 19 digits", "4000000000000002"),
+      control: wrongNumber,
+      length: "The card number has too few or too many digits.",
+    },
     phoneEs: {
       ...identifier("a Spanish phone", "910000000"),
       invalid: "It isn't a valid spanish phone",
@@ -177,8 +228,8 @@ export const en = {
     },
     mobileEs: { ...identifier("a Spanish mobile", "610000000"), digits },
     costlessPrefixEs: {
-      name: "a number without a paid prefix",
-      invalid: "It can't have a paid prefix.",
+      name: "a standard-rate number",
+      invalid: "It can't be a premium-rate number.",
     },
     postalCodeEs: {
       ...identifier("a Spanish postal code", "02468"),
@@ -210,6 +261,11 @@ export const en = {
     base64: format("base64 text", "aG9sYQ=="),
     binary: format("a binary number", "1001"),
     uuid: format("a UUID", "00000000-0000-0000-0000-000000000000"),
+    website: {
+      ...format("a web address", "https://example.com"),
+      strict: "It must start with https://.",
+    },
+    phone: identifier("a phone number with its country code", "+34610000000"),
   },
 };
 

@@ -35,6 +35,8 @@ const date = {
 const impossible = "Esa hora no existe.";
 const finalLetter = "La letra no coincide con el número: revisa si hay una errata.";
 const control = "El código de control no coincide con el número: revisa si hay una errata.";
+const wrongNumber = "El número no es correcto: revisa si hay una errata.";
+const ibanLength = "Debe tener _%1 letras y dígitos, sin contar los espacios, pero tiene _%2.";
 const digits = "Debe tener 9 dígitos";
 
 export const es: FullLocale = {
@@ -53,6 +55,24 @@ export const es: FullLocale = {
     decimalMark: ",",
     today: "hoy",
     now: "este momento",
+    dateLetters: "amd",
+    invisible: "Tiene un carácter invisible, quizá al pegarlo: escríbelo de nuevo.",
+    capitals: "Escríbelo en mayúsculas.",
+    prefix: "Escríbelo sin prefijo ni ceros de más.",
+    zeros: "Escríbelo con los ceros iniciales.",
+    character: "No puede contener «_%1».",
+    innerSpace: "No puede contener espacios.",
+    doubleSpace: "No puede tener dos espacios seguidos.",
+    grouping: "Escríbelo sin separador de miles.",
+    noLetter: "Falta la letra final.",
+    fewDigits: "Puede que falte un dígito: revisa el número y la letra.",
+    timeFormat: "Debe ser una hora con el formato _%2.",
+    impossibleTime: impossible,
+    unborn: "Esa fecha está en el futuro.",
+    tooOld: "Esa fecha es demasiado antigua: revisa el año.",
+    tick: "Marca esta casilla para continuar.",
+    choose: "Elige una opción.",
+    chooseFile: "Elige un archivo.",
   },
   rules: {
     req: { error: "No puede estar vacío." },
@@ -62,16 +82,23 @@ export const es: FullLocale = {
     allow,
     allowOr: allow,
     password: {
-      lower: "Faltan minúsculas: debe tener al menos _%1.",
-      upper: "Faltan mayúsculas: debe tener al menos _%1.",
-      number: "Faltan números: debe tener al menos _%1.",
-      special: "Faltan caracteres especiales: debe tener al menos _%1.",
+      lower: "Debe tener al menos _%1 minúsculas.",
+      upper: "Debe tener al menos _%1 mayúsculas.",
+      number: "Debe tener al menos _%1 números.",
+      special: "Debe tener al menos _%1 caracteres especiales.",
+      lowerOne: "Debe tener al menos 1 minúscula.",
+      upperOne: "Debe tener al menos 1 mayúscula.",
+      numberOne: "Debe tener al menos 1 número.",
+      specialOne: "Debe tener al menos 1 carácter especial.",
     },
     failWith: { error: "No se permite ese valor." },
     notBlank: { error: "No puede estar en blanco." },
-    disallow: { notAllowed: "No se permite: ", and: " ni " },
-    contain: { error: "Debe contener al menos _%1 de estos caracteres: _%2." },
-    oneOf: { error: "Debe ser uno de estos: _%1." },
+    disallow: { notAllowed: "No puede contener ", and: " ni ", notFormat: "No puede ser _%1." },
+    contain: { error: "Debe contener al menos _%1 _%2.", one: "Debe contener _%2.", or: " o " },
+    oneOf: {
+      error: "Debe ser uno de estos: _%1.",
+      unlisted: "Debe ser una de las opciones disponibles.",
+    },
     equals: { error: "No coincide con el valor esperado." },
     sameAs: { error: "Los dos campos no coinciden." },
     match: { error: "No tiene el formato esperado." },
@@ -92,7 +119,7 @@ export const es: FullLocale = {
     maxWords: { error: "Sobran palabras: el máximo es _%1." },
     singleSpaces: { error: "No puede empezar con un espacio ni tener dos seguidos." },
     capitalized: { error: "Cada palabra debe empezar con mayúscula." },
-    maxRepeat: { error: "Sobran caracteres iguales seguidos: el máximo es _%1." },
+    maxRepeat: { error: "Repite un carácter demasiadas veces seguidas: el máximo es _%1." },
     noSequence: { error: "No puede tener _%1 letras, números o teclas en secuencia." },
     minValue: {
       ...number,
@@ -105,8 +132,16 @@ export const es: FullLocale = {
       field: "No puede ser mayor que _%1.",
     },
     date,
-    minAge: { ...date, error: "La edad mínima es _%1." },
-    maxAge: { ...date, error: "La edad máxima es _%1." },
+    minAge: {
+      ...date,
+      error: "La edad mínima es de _%1 años.",
+      oneYear: "La edad mínima es de 1 año.",
+    },
+    maxAge: {
+      ...date,
+      error: "La edad máxima es de _%1 años.",
+      oneYear: "La edad máxima es de 1 año.",
+    },
     past: { ...date, error: "Debe ser una fecha anterior a hoy." },
     future: { ...date, error: "Debe ser una fecha posterior a hoy." },
     notExpired: { ...date, error: "Esa fecha ha caducado." },
@@ -151,24 +186,36 @@ export const es: FullLocale = {
     ñ: { name: "minúsculas con tilde" },
     Ñ: { name: "mayúsculas con tilde" },
     ñÑ: { name: "letras con tilde" },
-    letter: { name: "letras de cualquier alfabeto" },
+    letter: { name: "letras" },
     latin: { name: "letras latinas" },
     punct: { name: "signos de puntuación" },
     currency: { name: "símbolos de moneda" },
     sign: { name: "símbolos" },
     dni: { ...identifier("un DNI o NIE", "00246810C"), finalLetter },
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
-    cif: { ...structured("un CIF", "B02468106"), length: "Debe tener 9 caracteres.", control },
-    nif: { ...identifier("un NIF", "00246810C"), finalLetter, control },
-    ibanEs: { ...structured("un IBAN español", "ES8200000000000000000000"), invalid: control },
+    cif: {
+      ...structured("un CIF", "B02468106"),
+      length: "Debe tener 9 letras y dígitos.",
+      control,
+    },
+    nif: { ...identifier("un DNI, NIE o CIF", "00246810C"), finalLetter, control },
+    ibanEs: {
+      ...structured("un IBAN español", "ES8200000000000000000000"),
+      invalid: wrongNumber,
+      length: ibanLength,
+    },
     iban: {
       ...identifier("un IBAN", "ES8200000000000000000000"),
-      invalid: control,
+      invalid: wrongNumber,
       country: "Debe empezar con un código de país válido, como ES.",
-      length: "Debe tener _%1 caracteres.",
+      length: ibanLength,
       structure: "No tiene el formato de ese país.",
     },
-    card: { ...identifier("un número de tarjeta de 12 a 19 dígitos", "4000000000000002"), control },
+    card: {
+      ...identifier("un número de tarjeta de 12 a 19 dígitos", "4000000000000002"),
+      control: wrongNumber,
+      length: "Al número de la tarjeta le faltan o le sobran dígitos.",
+    },
     phoneEs: {
       ...identifier("un teléfono español", "910000000"),
       invalid: "No es un teléfono español válido",
@@ -176,8 +223,8 @@ export const es: FullLocale = {
     },
     mobileEs: { ...identifier("un móvil español", "610000000"), digits },
     costlessPrefixEs: {
-      name: "un número sin prefijo de pago",
-      invalid: "No puede tener un prefijo de pago.",
+      name: "un número de tarifa normal",
+      invalid: "No puede ser un número de tarificación especial.",
     },
     postalCodeEs: {
       ...identifier("un código postal español", "02468"),
@@ -209,5 +256,10 @@ export const es: FullLocale = {
     base64: format("texto en base64", "aG9sYQ=="),
     binary: format("un número binario", "1001"),
     uuid: format("un UUID", "00000000-0000-0000-0000-000000000000"),
+    website: {
+      ...format("una dirección web", "https://example.com"),
+      strict: "Debe empezar con https://.",
+    },
+    phone: identifier("un teléfono con el prefijo del país", "+34610000000"),
   },
 };

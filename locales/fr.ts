@@ -36,6 +36,8 @@ const date = {
 const impossible = "Cette heure n'existe pas.";
 const finalLetter = "La lettre ne correspond pas au numéro : vérifiez la saisie.";
 const control = "La clé de contrôle ne correspond pas au numéro : vérifiez la saisie.";
+const wrongNumber = "Ce numéro est incorrect : vérifiez la saisie.";
+const ibanLength = "Il faut _%1 lettres et chiffres, sans compter les espaces, et il y en a _%2.";
 const digits = "Il faut 9 chiffres.";
 
 export const fr: FullLocale = {
@@ -54,6 +56,25 @@ export const fr: FullLocale = {
     decimalMark: ",",
     today: "aujourd'hui",
     now: "maintenant",
+    dateLetters: "amj",
+    invisible:
+      "Il y a un caractère invisible, peut-être dû à un collage : saisissez à nouveau la valeur.",
+    capitals: "Écrivez-le en majuscules.",
+    prefix: "Écrivez-le sans préfixe ni zéros en trop.",
+    zeros: "Écrivez-le avec ses zéros initiaux.",
+    character: "Ce champ ne peut pas contenir « _%1 ».",
+    innerSpace: "Ce champ ne peut pas contenir d'espaces.",
+    doubleSpace: "Il ne peut pas y avoir deux espaces de suite.",
+    grouping: "Écrivez-le sans séparateur de milliers.",
+    noLetter: "Il manque la lettre finale.",
+    fewDigits: "Il manque peut-être un chiffre : vérifiez le numéro et sa lettre.",
+    timeFormat: "Ce champ doit contenir une heure au format _%2.",
+    impossibleTime: impossible,
+    unborn: "Cette date est dans le futur.",
+    tooOld: "Cette date est trop ancienne : vérifiez l'année.",
+    tick: "Cochez cette case pour continuer.",
+    choose: "Choisissez une option.",
+    chooseFile: "Choisissez un fichier.",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },
@@ -63,16 +84,31 @@ export const fr: FullLocale = {
     allow,
     allowOr: allow,
     password: {
-      lower: "Il manque des minuscules : il en faut au moins _%1.",
-      upper: "Il manque des majuscules : il en faut au moins _%1.",
-      number: "Il manque des chiffres : il en faut au moins _%1.",
-      special: "Il manque des caractères spéciaux : il en faut au moins _%1.",
+      lower: "Il faut au moins _%1 minuscules.",
+      upper: "Il faut au moins _%1 majuscules.",
+      number: "Il faut au moins _%1 chiffres.",
+      special: "Il faut au moins _%1 caractères spéciaux.",
+      lowerOne: "Il faut au moins 1 minuscule.",
+      upperOne: "Il faut au moins 1 majuscule.",
+      numberOne: "Il faut au moins 1 chiffre.",
+      specialOne: "Il faut au moins 1 caractère spécial.",
     },
     failWith: { error: "Cette valeur n'est pas autorisée." },
     notBlank: { error: "Ce champ ne peut pas rester en blanc." },
-    disallow: { notAllowed: "Ce champ n'accepte pas : ", and: " ou " },
-    contain: { error: "Il faut au moins _%1 de ces caractères : _%2." },
-    oneOf: { error: "Choisissez l'une de ces valeurs : _%1." },
+    disallow: {
+      notAllowed: "Ce champ n'accepte pas les ",
+      and: " ou ",
+      notFormat: "La valeur ne peut pas être _%1.",
+    },
+    contain: {
+      error: "Il faut au moins _%1 _%2.",
+      one: "Ce champ doit contenir des _%2.",
+      or: " ou ",
+    },
+    oneOf: {
+      error: "Choisissez l'une de ces valeurs : _%1.",
+      unlisted: "Choisissez l'une des options proposées.",
+    },
     equals: { error: "Cette valeur n'est pas celle attendue." },
     sameAs: { error: "Les deux champs ne correspondent pas." },
     match: { error: "Le format n'est pas celui attendu." },
@@ -93,9 +129,7 @@ export const fr: FullLocale = {
     maxWords: { error: "Il y a trop de mots : le maximum est de _%1." },
     singleSpaces: { error: "Supprimez les espaces au début et les espaces doubles." },
     capitalized: { error: "Chaque mot doit commencer par une majuscule." },
-    maxRepeat: {
-      error: "Il y a trop de caractères identiques à la suite : le maximum est de _%1.",
-    },
+    maxRepeat: { error: "Un caractère est répété trop de fois de suite : le maximum est de _%1." },
     noSequence: { error: "Évitez les suites de _%1 lettres, chiffres ou touches." },
     minValue: {
       ...number,
@@ -108,8 +142,16 @@ export const fr: FullLocale = {
       field: "La valeur ne peut pas être supérieure à _%1.",
     },
     date,
-    minAge: { ...date, error: "L'âge minimum est fixé à _%1." },
-    maxAge: { ...date, error: "L'âge maximum est fixé à _%1." },
+    minAge: {
+      ...date,
+      error: "L'âge minimum est de _%1 ans.",
+      oneYear: "L'âge minimum est de 1 an.",
+    },
+    maxAge: {
+      ...date,
+      error: "L'âge maximum est de _%1 ans.",
+      oneYear: "L'âge maximum est de 1 an.",
+    },
     past: { ...date, error: "La date doit être antérieure à aujourd'hui." },
     future: { ...date, error: "La date doit être postérieure à aujourd'hui." },
     notExpired: { ...date, error: "Cette date est expirée." },
@@ -154,24 +196,36 @@ export const fr: FullLocale = {
     ñ: { name: "minuscules accentuées espagnoles" },
     Ñ: { name: "majuscules accentuées espagnoles" },
     ñÑ: { name: "lettres accentuées espagnoles" },
-    letter: { name: "lettres de tout alphabet" },
+    letter: { name: "lettres" },
     latin: { name: "lettres latines" },
     punct: { name: "signes de ponctuation" },
     currency: { name: "symboles monétaires" },
     sign: { name: "symboles" },
     dni: { ...identifier("un DNI ou un NIE", "00246810C"), finalLetter },
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
-    cif: { ...structured("un CIF", "B02468106"), length: "Il faut 9 caractères.", control },
-    nif: { ...identifier("un NIF espagnol", "00246810C"), finalLetter, control },
-    ibanEs: { ...structured("un IBAN espagnol", "ES8200000000000000000000"), invalid: control },
+    cif: {
+      ...structured("un CIF", "B02468106"),
+      length: "Il faut 9 lettres et chiffres.",
+      control,
+    },
+    nif: { ...identifier("un DNI, un NIE ou un CIF", "00246810C"), finalLetter, control },
+    ibanEs: {
+      ...structured("un IBAN espagnol", "ES8200000000000000000000"),
+      invalid: wrongNumber,
+      length: ibanLength,
+    },
     iban: {
       ...identifier("un IBAN", "ES8200000000000000000000"),
-      invalid: control,
+      invalid: wrongNumber,
       country: "Le numéro doit commencer par un code de pays valide, par exemple FR.",
-      length: "Il faut _%1 caractères.",
+      length: ibanLength,
       structure: "Le format n'est pas celui de ce pays.",
     },
-    card: { ...identifier("un numéro de carte de 12 à 19 chiffres", "4000000000000002"), control },
+    card: {
+      ...identifier("un numéro de carte de 12 à 19 chiffres", "4000000000000002"),
+      control: wrongNumber,
+      length: "Le numéro de la carte a trop ou trop peu de chiffres.",
+    },
     phoneEs: { ...identifier("un numéro de téléphone espagnol", "910000000"), digits },
     mobileEs: { ...identifier("un numéro de mobile espagnol", "610000000"), digits },
     costlessPrefixEs: {
@@ -208,5 +262,10 @@ export const fr: FullLocale = {
     base64: format("du texte en base64", "aG9sYQ=="),
     binary: format("un nombre binaire", "1001"),
     uuid: format("un UUID", "00000000-0000-0000-0000-000000000000"),
+    website: {
+      ...format("une adresse web", "https://example.com"),
+      strict: "L'adresse doit commencer par https://.",
+    },
+    phone: identifier("un numéro de téléphone avec l'indicatif du pays", "+34610000000"),
   },
 };

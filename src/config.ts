@@ -2,8 +2,9 @@
 import { en } from "../locales/en";
 import { es } from "../locales/es";
 import { classEntry, formatEntry, ruleEntry } from "./engine/entries";
+import { addLocale } from "./engine/locales";
 import { validameConfig } from "./engine/registry";
-import { mergeLocale } from "./messages/addLocale";
+
 import { RULES } from "./rules";
 import { FORMATS } from "./symbols";
 import { CLASSES } from "./symbols/characters";
@@ -12,7 +13,7 @@ const { rules, symbols } = validameConfig;
 for (const rule of RULES) rules[rule.name] = ruleEntry(rule);
 for (const [name, regex] of Object.entries(CLASSES)) symbols[name] = classEntry(regex);
 for (const format of FORMATS) symbols[format.name] = formatEntry(format);
-mergeLocale(validameConfig, es);
-mergeLocale(validameConfig, en);
+addLocale(es);
+addLocale(en);
 
 export { validameConfig };

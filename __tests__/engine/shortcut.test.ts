@@ -22,7 +22,7 @@ test("what passes at once passes the walk, unchanged", () => {
   let taken = 0;
   fc.assert(
     fc.property(
-      ruleSetsOf(["req", "optional", "min", "max", "allow", "disallow"]),
+      ruleSetsOf(["req", "optional", "trim", "min", "max", "allow", "disallow"]),
       texts,
       (rules, value) => {
         const plan = createPlan(rules, validameConfig);
@@ -120,9 +120,11 @@ test("a simple number", () => {
       textOf("0123456789.,", 1, 17),
       fc.constantFrom(undefined, ".", ","),
       (text, mark) => {
-        const simple = simpleNumber(text, mark as ".");
+        const simple = simpleNumber(text, { mark: mark as ".", grouped: true });
         if (!Number.isNaN(simple))
-          expect([...new Set(readingsOf(text, mark as ".").map(Number))]).toEqual([simple]);
+          expect([
+            ...new Set(readingsOf(text, { mark: mark as ".", grouped: true }).map(Number)),
+          ]).toEqual([simple]);
       },
     ),
     { numRuns: 5000 },

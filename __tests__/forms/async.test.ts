@@ -35,7 +35,7 @@ test.each([
   [{ allow: "known a" }, "x", "Unknown."],
   [{ allowOr: "known dni" }, "12345678-z", undefined],
   [{ allowOr: "known dni" }, "x", "Unknown."],
-  [{ disallow: "known" }, "k", "It's not allowed: known."],
+  [{ disallow: "known" }, "k", "It can't be known."],
   [{ check: [async () => "", () => ({ then: (resolve) => resolve("Second.") })] }, "x", "Second."],
 ])("%j on %p", async (rules, value, message) => {
   expect(

@@ -117,7 +117,7 @@ test.each([
       [2, 4],
       [5, 7],
     ],
-    "éx",
+    "éux",
   ],
   ["Hola", { disallow: "A" }, [[0, 1]], "hola"],
   ["a1b2c3de", { max: 5, allow: "a" }, [[5, 8]], "abcde"],

@@ -15,6 +15,9 @@ test.each([
   ["ES", "es"],
   ["pt,en;q=0.8", "pt"],
   ["es;q=0.9", "es"],
+  ["ca-ES,ca;q=0.9,es;q=0.8", "es"],
+  ["en;q=0.5, pt-BR; q=0.7", "pt-BR"],
+  ["es;q=0,nl", "en"],
   ["nl", "en"],
   ["*", "en"],
   ["constructor", "en"],
@@ -24,6 +27,10 @@ test.each([
 ])("%p resolves to %p", (language, resolved) => {
   expect(validame("", { req: 2 }, { language })).toBe(resolved);
   expect(validameConfig.language).toBe("es");
+});
+
+test("an endless header is not read to its end", () => {
+  expect(validame("", { req: 2 }, { language: "nl,".repeat(1e6) + "es" })).toBe("en");
 });
 
 test("then the fallback language, then any", () => {

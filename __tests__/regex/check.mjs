@@ -31,6 +31,7 @@ for (const rules of [
   { mask: "+xx (xxx) xxx" },
   { noSequence: 4 },
   { date: ["d/M/yyyy H:mm:ss", "dMyy", "dd-MMM-yyyy"] },
+  { as: "date", date: ["dd/MM/yyyy HH:mm", "d 'de' MMMM, yyyy"] },
   { includes: { text: "1", max: 1 } },
 ]) {
   validameField(rules).inspect("11");

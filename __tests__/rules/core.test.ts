@@ -81,13 +81,9 @@ describe("symbol lists", () => {
   test.each([
     ["!", { allow: "a _ 1" }, "It's only allowed: lowercase, spaces and numbers."],
     ["!", { allow: "a [.-]" }, "It's only allowed: lowercase and “.-”."],
-    ["1", { disallow: "1 _ [<>]" }, "It's not allowed: numbers, spaces or “<>”."],
-    ["a@b.es", { disallow: "url email" }, "It's not allowed: an email address."],
-    [
-      "a",
-      { contain: [["1 [@]", 2]] },
-      "It must contain at least 2 of these characters: numbers, “@”.",
-    ],
+    ["1", { disallow: "1 _ [<>]" }, "It can't contain numbers, spaces or “<>”."],
+    ["a@b.es", { disallow: "url email" }, "It can't be an email address."],
+    ["a", { contain: [["1 [@]", 2]] }, "It must contain at least 2 numbers or “@”."],
     ["!", { allowOr: "a dni cif" }, "It must be a DNI or NIE, such as 00246810C."],
     ["!", { allow: "a email dni" }, "It must be an email address, such as info@example.com."],
   ])("%p with %j", (value, rules, error) => expect(english(value, rules)).toBe(error));

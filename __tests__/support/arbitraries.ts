@@ -28,6 +28,9 @@ export const cifs = fc.oneof(
   completed(prefixed("ABCDEFGHJNPQRSUVW", 7), [...DIGITS], stdnum.ES.cif),
   completed(prefixed("ABCDEFGHJNPQRSUVW", 7), [...CAPITALS], stdnum.ES.cif),
 );
+/** stdnum takes either control for every legal form. */
+export const hasItsKindOfControl = (cif: string) => !/^[NPQRSW].*\d$|^H.*\D$/.test(cif);
+
 export const nsses = completed(
   fc
     .tuple(fc.integer({ min: 1, max: 50 }), prefixed("123456789", 7))

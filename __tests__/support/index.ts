@@ -7,11 +7,20 @@ export { fc };
 
 export const NOW = new Date(2024, 5, 15, 12);
 
+/** Without the finer keys, each failure shows the general one. `messages/finer.test.ts` covers them. */
+const FINER =
+  /^(invisible|capitals|prefix|zeros|character|innerSpace|doubleSpace|grouping|noLetter|fewDigits|timeFormat|impossibleTime|unborn|tooOld|\w+One|one|oneYear|notFormat|unlisted)$/;
+const isFiner = (name, key) => FINER.test(key) || (key === "length" && /card|ibanEs/.test(name));
+
 const keysOf = (entries) =>
   Object.fromEntries(
     Object.entries(entries).map(([name, messages]) => [
       name,
-      Object.fromEntries(Object.keys(messages as object).map((key) => [key, key])),
+      Object.fromEntries(
+        Object.keys(messages as object)
+          .filter((key) => !isFiner(name, key))
+          .map((key) => [key, key]),
+      ),
     ]),
   );
 

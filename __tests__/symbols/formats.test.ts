@@ -21,7 +21,7 @@ table(
       "eva@example",
       "@b.es",
       ".a@b.es",
-      "+a@b.es",
+      "-a@b.es",
       "a.@b.es",
       "a..b@b.es",
       "ñ@b.es",

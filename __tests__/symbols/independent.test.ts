@@ -8,6 +8,7 @@ import {
   DIGITS,
   cifs,
   dnis,
+  hasItsKindOfControl,
   mutated,
   nies,
   nsses,
@@ -32,12 +33,12 @@ const ALPHANUMERIC = DIGITS + CAPITALS;
 test.each([
   ["dni", fc.oneof(dnis, nies), (value) => !/^[KLM]/.test(value) && byStdnum("dni", "nie")(value)],
   ["nie", nies, byStdnum("nie")],
-  ["cif", cifs, byStdnum("cif")],
+  ["cif", cifs, (value) => byStdnum("cif")(value) && hasItsKindOfControl(value)],
   // stdnum lets a letter stand among the digits after K, L or M.
   [
     "nif",
     fc.oneof(dnis, nies, cifs, specialNifs),
-    (value) => /^.\d{7}/.test(value) && byStdnum("nif")(value),
+    (value) => /^.\d{7}/.test(value) && byStdnum("nif")(value) && hasItsKindOfControl(value),
   ],
 ])("%s agrees with stdnum", (allow, values, oracle) =>
   agree(allow, mutated(values, ALPHANUMERIC), oracle),
@@ -58,7 +59,7 @@ test("card agrees with the Luhn check of stdnum", () => {
   agree(
     "card",
     fc.tuple(textOf("0", 3, 10), siren).map((parts) => parts.join("")),
-    (value) => stdnum.FR.siren.validate(value.slice(-9)).isValid,
+    (value) => +value > 0 && stdnum.FR.siren.validate(value.slice(-9)).isValid,
     1000,
   );
 });

@@ -11,6 +11,11 @@ export const isA = (tag: string, value: unknown): boolean =>
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 
+export const isMessage = (message: unknown): message is string | Record<string, string> =>
+  isString(message) ||
+  (isA("Object", message) &&
+    Object.values(message as object).every((text) => !text || isString(text)));
+
 const NUMERIC = /^[+-]?\d+(\.\d+)?$/;
 
 /** A number, or a numeric string as read from an attribute. */

@@ -12,6 +12,7 @@ interface BuiltIn<Definition, Entry extends RuleEntry | SymbolEntry> {
 
 export const builtInRules = new WeakMap<object, BuiltIn<RuleDefinition, RuleEntry>>();
 export const builtInFormats = new WeakMap<object, BuiltIn<FormatDefinition, SymbolEntry>>();
+export const builtInEntries = new WeakSet<object>();
 export const builtInClasses = new WeakSet<object>();
 
 export function definitionOf(entry: RuleEntry): RuleDefinition | undefined {

@@ -1,5 +1,5 @@
 /** Several checks as one. */
-import type { Check, Fault, Result, Run } from "./types";
+import type { Check, Fault, Result, Run, Setup } from "./types";
 
 type Eventually<Value> = Value | Promise<Value>;
 
@@ -49,3 +49,9 @@ export const allOf = (checks: Check[]): Check =>
 /** Passes if any check does, and otherwise gives the first failure. */
 export const anyOf = (checks: Check[]): Check =>
   checks.reduceRight((rest, first) => either(first, rest));
+
+/** `allOf` for needs that do not depend on each other, so that `inspect` can show every unmet one. */
+export function allNeeds(needs: Check[], setup: Setup): Check {
+  setup.needs = needs;
+  return allOf(needs);
+}

@@ -1,4 +1,5 @@
 import { CharacterTable } from "../text/characterTable";
+import { withLf } from "../text/lineBreaks";
 import { FIRST_MARK, LAST_SINGLE_UNIT, compose } from "../text/unicode";
 
 /** The kinds of character: matched by a class, matched by none, or dependent on its neighbours. */
@@ -7,7 +8,7 @@ export const UNCOVERED = 2;
 const DEPENDENT = 3;
 export type Kind = typeof COVERED | typeof UNCOVERED;
 
-const MARK_OR_SURROGATE = /[\p{M}\p{Cs}]/u;
+const NOT_BY_ITSELF = /[\p{M}\p{Cs}\r]/u;
 
 /** Which characters of a value the classes of a symbol list match. */
 export class Coverage {
@@ -41,13 +42,13 @@ export class Coverage {
       const code = value.codePointAt(index)!;
       if (code > LAST_SINGLE_UNIT) index++;
       const found = table.kindOf(code);
-      if (found === kind) continue;
+      if (found === kind || value.startsWith("\r\n", index)) continue;
       // An accent that follows may still change it.
       const isLast = index + 1 >= value.length;
       if (found !== DEPENDENT && (isLast || value.charCodeAt(index + 1) < FIRST_MARK)) return false;
       break;
     }
-    return !this.kindsIn(compose(value)).includes(kind === COVERED ? UNCOVERED : COVERED);
+    return !this.kindsIn(compose(withLf(value))).includes(kind === COVERED ? UNCOVERED : COVERED);
   }
 
   /** How many characters of a value are covered, each with its marks. */
@@ -60,7 +61,7 @@ export class Coverage {
       if (found === DEPENDENT) break;
       if (found === COVERED) count++;
     }
-    const text = compose(value);
+    const text = compose(withLf(value));
     const kinds = this.kindsIn(text);
     count = 0;
     for (const { index } of text.matchAll(/\P{M}/gu)) if (kinds[index] === COVERED) count++;
@@ -69,6 +70,6 @@ export class Coverage {
 
   private classify(character: string): number {
     const kinds = this.kindsIn(character);
-    return MARK_OR_SURROGATE.test(character) || kinds[0] !== kinds.at(-1) ? DEPENDENT : kinds[0]!;
+    return NOT_BY_ITSELF.test(character) || kinds[0] !== kinds.at(-1) ? DEPENDENT : kinds[0]!;
   }
 }

@@ -1,7 +1,9 @@
 /** Puts a failure into words. */
+import { finerText } from "../messages/finer";
 import { isText } from "../messages/language";
 import { fill } from "../messages/multiReplace";
-import type { Messages } from "../messages/types";
+import type { Messages, Translations } from "../messages/types";
+import { DRAWS_NOTHING, withoutInvisible } from "../text/invisible";
 
 import { inLanguage } from "./run";
 import type { Failure, NamedSymbol, Plan, Run } from "./types";
@@ -48,13 +50,40 @@ const withLabel = (text: string, plan: Plan, run: Run): string =>
     () => inLanguage(plan.label, run) || run.form?.name || template(undefined, "thisField", run),
   );
 
+export function finerWording(
+  messages: Messages | undefined,
+  key: string,
+  general: string,
+  run: Run,
+): string | undefined {
+  const { config } = run;
+  const textsOf = (name: string): Translations | undefined =>
+    messages?.[name] ?? config.messages[name];
+  return finerText(textsOf(key), textsOf(general), run.language, config.fallbackLanguage);
+}
+
+/** Whether a built-in refused the value only for characters that cannot be seen in it. */
+export function isInvisibleFault({ step, fault, value }: Failure, run: Run): boolean {
+  if (!DRAWS_NOTHING.test(value) || !fault.key || !step || step.local) return false;
+  const visible = withoutInvisible(value);
+  return visible !== value && typeof step.check(visible, run) !== "object";
+}
+
+function wordingOf(failure: Failure, run: Run): string {
+  const { key, general, text, symbol } = failure.fault;
+  const messages = (symbol && !text ? symbol : failure.step)?.entry?.messages;
+  const cause = isInvisibleFault(failure, run) ? "invisible" : general && key;
+  const finer = cause && finerWording(messages, cause, general ?? key, run);
+  return finer || (text ?? template(messages, general ?? key, run));
+}
+
 export function describe(failure: Failure, plan: Plan, run: Run): string {
   const { step, fault } = failure;
   const own = plan.reworded && step && inLanguage(run.rules.messages?.[step.name], run);
   if (own) return withLabel(reword(failure, own, run), plan, run);
-  const wording = fault.text ?? template((fault.symbol ?? step)?.entry?.messages, fault.key, run);
+  const wording = wordingOf(failure, run);
   if (fault.template === wording) return fault.filled;
-  const text = fault.text ?? (fill(wording, fault.values) || wording);
+  const text = wording === fault.text ? wording : fill(wording, fault.values) || wording;
   if (wording.includes(LABEL)) return withLabel(text, plan, run);
   fault.template = wording;
   return (fault.filled = text);

@@ -2,7 +2,7 @@
  * Gives built-ins the manual's shapes, `{ fnc, messages }` and `{ regex, messages }`. Their functions
  * run only where a program calls them, as from a wrapper. A plan uses the definitions directly.
  */
-import { builtInClasses, builtInFormats, builtInRules } from "./builtIns";
+import { builtInClasses, builtInEntries, builtInFormats, builtInRules } from "./builtIns";
 import { whenReady } from "./combine";
 import { describe } from "./describe";
 import { createStep, planOf, stepNamed } from "./plan";
@@ -63,6 +63,7 @@ export function ruleEntry(definition: RuleDefinition): RuleEntry {
       return typeof result === "string" ? result : value;
     };
   }
+  builtInEntries.add(entry);
   builtInRules.set(entry.fnc, { definition, clean: entry.clean });
   return entry;
 }
@@ -82,6 +83,7 @@ export function formatEntry(definition: FormatDefinition): SymbolEntry {
     return answerOf({ ...step, check: symbolCheck(symbol, step) }, run);
   };
   const entry: SymbolEntry = { regex, messages: {}, ...(clean && { clean }) };
+  builtInEntries.add(entry);
   builtInFormats.set(regex, { definition, clean });
   return entry;
 }

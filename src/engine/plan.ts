@@ -1,5 +1,5 @@
 /** Turns a rule set into a plan. All of it is checked first, so a typo throws whatever the value. */
-import { demand, isA } from "./arguments";
+import { demand, isA, isMessage } from "./arguments";
 import { definitionOf } from "./builtIns";
 import { misuse, unknownName } from "./errors";
 import { passes } from "./fault";
@@ -19,7 +19,10 @@ export function findRule(name: string, config: ValidameConfig): RuleEntry {
 
 export function checkMessages(messages: unknown, config: ValidameConfig): void {
   demand(isA("Object", messages), "an object as messages");
-  for (const name of Object.keys(messages as object)) findRule(name, config);
+  for (const [name, message] of Object.entries(messages as object)) {
+    findRule(name, config);
+    demand(!message || isMessage(message), `a text or { es, en, … } as the message of "${name}"`);
+  }
 }
 
 function shown(argument: unknown): string {
@@ -52,6 +55,7 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     costly: false,
     local: undefined,
     shortcut: undefined,
+    needs: undefined,
     numberTest: undefined,
     finish: undefined,
   };
@@ -107,7 +111,8 @@ export function createPlan(rules: Rules, config: ValidameConfig, inline = false)
     if (definition) builtIns[definition.name] = argument;
     keys.push({ name, argument, entry, definition });
   }
-  const source = { config, rules, builtIns, inline };
+  // What a program has added to `Object.prototype` is no rule.
+  const source = { config, rules: Object.assign(Object.create(null), rules), builtIns, inline };
   return planOf(
     keys.map((key) => createStep(key, source)),
     source,

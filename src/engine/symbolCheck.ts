@@ -1,28 +1,23 @@
 /** The check of one function symbol. It returns the canonical form where that differs. */
-import type { DecimalMark } from "../text/number";
+
 import { trimmed } from "../text/spaces";
 import { builtInFormats } from "./builtIns";
 import { allOf, isFault } from "./combine";
-import { fault } from "./fault";
+import { fault, finer } from "./fault";
+import { notationFor, notationOf } from "./notation";
 import type { SymbolFunction } from "./registry";
-import type {
-  Check,
-  Fault,
-  FormatDefinition,
-  NamedSymbol,
-  Result,
-  Run,
-  Setup,
-  Shortcut,
-} from "./types";
+import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Setup, Shortcut } from "./types";
 import { readAnswer, userEntry } from "./userCode";
 import { completeLanguage, configFor } from "./userConfig";
 
 type Place = Pick<Setup, "name" | "rules">;
 
-/** The decimal mark in force: the text of a JavaScript number always has a point. */
-export const markIn = (run: Run, mark: DecimalMark | undefined): DecimalMark | undefined =>
-  typeof run.input === "number" ? "." : mark;
+/** Where no separator is to blame, what else keeps an identifier from its canonical form. */
+function explainSpelling(value: string, canonical: string): Fault | undefined {
+  if (!/^\+?[a-z\d]+$/i.test(value) || !/^[A-Z\d]+$/.test(canonical)) return undefined;
+  if (value.length === canonical.length) return finer("strict", "capitals");
+  return finer("strict", value.length > canonical.length ? "prefix" : "zeros");
+}
 
 function faultOf(symbol: NamedSymbol, found: string | Fault): Fault {
   const own = typeof found === "string" ? fault(found) : found;
@@ -30,24 +25,27 @@ function faultOf(symbol: NamedSymbol, found: string | Fault): Fault {
   return own;
 }
 
-function formatCheck(symbol: NamedSymbol, format: FormatDefinition, { rules }: Place): Check {
-  const { check, tidy } = format;
-  const { decimalMark } = rules;
+function formatCheck(symbol: NamedSymbol, format: FormatDefinition, place: Place): Check {
+  const { check, tidy, explain } = format;
+  const written = notationOf(place);
   let last = faultOf(symbol, "invalid");
   const refuse = (found: string | Fault): Fault =>
-    found === last.key ? last : (last = faultOf(symbol, found));
+    found === last.key && !last.values.length ? last : (last = faultOf(symbol, found));
 
   return (value, run) => {
-    const mark = markIn(run, decimalMark);
+    const notation = notationFor(run.input, written);
     // Most values come in the canonical form, so that is tried first.
-    let found = check(value, mark);
+    let found = check(value, notation);
     if (found === undefined) return undefined;
     const text = tidy ? tidy(value) : value;
-    if (text !== value) found = check(text, mark);
-    if (found === undefined) return run.strict ? refuse("strict") : text;
+    if (text !== value) found = check(text, notation);
+    if (found === undefined)
+      return run.strict ? refuse(explainSpelling(value, text) ?? "strict") : text;
     const inner = trimmed(value);
-    const onlySpaces = inner !== value && !check(tidy ? tidy(inner) : inner, mark);
-    return refuse(onlySpaces ? "spaces" : found);
+    const onlySpaces = inner !== value && !check(tidy ? tidy(inner) : inner, notation);
+    if (onlySpaces) return refuse("spaces");
+    const cause = explain?.(value, text, notation);
+    return refuse(cause && cause.general === found ? cause : found);
   };
 }
 
@@ -77,12 +75,12 @@ export const formatOf = (symbol: NamedSymbol): FormatDefinition | undefined =>
   builtInFormats.get(symbol.regex!)?.definition;
 
 /** A value in the canonical form of an untouched built-in needs nothing else. */
-export function formatShortcut(symbol: NamedSymbol, { rules }: Place): Shortcut | undefined {
+export function formatShortcut(symbol: NamedSymbol, place: Place): Shortcut | undefined {
   const builtIn = builtInFormats.get(symbol.regex!);
   if (!builtIn || builtIn.clean !== symbol.clean) return undefined;
   const { check } = builtIn.definition;
-  const { decimalMark } = rules;
-  return { test: (value) => check(value, decimalMark) === undefined };
+  const notation = notationOf(place);
+  return { test: (value) => check(value, notation) === undefined };
 }
 
 export function symbolCheck(symbol: NamedSymbol, place: Place): Check {

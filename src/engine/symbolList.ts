@@ -1,5 +1,6 @@
 /** Symbol lists: `"a A _ 1"`, `"dni cif"`, `"a 1 [.-_]"`. */
 import { fill } from "../messages/multiReplace";
+import { withLf } from "../text/lineBreaks";
 import { stateless } from "../text/regex";
 import { compose } from "../text/unicode";
 import { demand, isA } from "./arguments";
@@ -34,7 +35,7 @@ function namesIn(list: string): string[] {
   return [...new Set(names)];
 }
 
-const charactersOf = (set: string): string => compose(set.slice(1, -1));
+const charactersOf = (set: string): string => compose(withLf(set.slice(1, -1)));
 
 function findSymbol(name: string, config: ValidameConfig): NamedSymbol {
   const entry = config.symbols[name];
@@ -112,3 +113,7 @@ export function namesOf(symbols: readonly NamedSymbol[]): (run: Run) => readonly
     return names;
   };
 }
+
+/** `a, b and c`. */
+export const joinNames = (names: readonly string[], last: string): string =>
+  names.length > 1 ? names.slice(0, -1).join(", ") + last + names.at(-1) : names[0]!;

@@ -1,6 +1,6 @@
 /** The engine's words. `docs/contributing.md` defines them beside the path of one call. */
 import type { Translations } from "../messages/types";
-import type { DecimalMark } from "../text/number";
+import type { Notation } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
 import type { RuleContext, Rules } from "./ruleSet";
 
@@ -8,6 +8,8 @@ import type { RuleContext, Rules } from "./ruleSet";
 export interface Fault {
   /** The key of its message. */
   readonly key: string;
+  /** The general key that this finer one gives way to, where a program has changed that message. */
+  general: string | undefined;
   /** What `_%1`, `_%2` … stand for. */
   readonly values: readonly unknown[];
   /** A finished message, used instead of the key. */
@@ -42,7 +44,9 @@ export interface RuleDefinition {
 export interface FormatDefinition {
   readonly name: string;
   /** Judges a text in the canonical form. Gives the key of a message, a fault, or nothing. */
-  check(text: string, mark?: DecimalMark): string | Fault | undefined;
+  check(text: string, notation?: Notation): string | Fault | undefined;
+  /** Names the cause more exactly, for a value that it has refused. `text` is the value, tidied. */
+  explain?(value: string, text: string, notation: Notation): Fault | undefined;
   /** Turns another spelling into the canonical one. A format without it has one spelling. */
   tidy?(value: string): string;
 }
@@ -90,7 +94,9 @@ export interface Setup extends Source {
   /** Stands in for a check that asks a user's function or another field, where neither may be. */
   local: Check | undefined;
   shortcut: Shortcut | undefined;
-  /** The same for a field that returns a number: one that passes this passes the check. */
+  /** The needs that the check is made of, where `inspect` is to show every unmet one. */
+  needs: readonly Check[] | undefined;
+  /** In a field that returns a number, one that passes this passes the check. */
   numberTest: ((number: number) => boolean) | undefined;
   /** Changes the finished plan. It is for the keys that hold wherever they stand. */
   finish: ((plan: Plan) => Plan) | undefined;

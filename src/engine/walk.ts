@@ -1,4 +1,5 @@
 /** The one walk. Every way of validating a value comes through here. */
+import { withLf } from "../text/lineBreaks";
 import { fault } from "./fault";
 import { textOf } from "./run";
 import { Failure, type Plan, type Reader, type Result, type Run, type Step } from "./types";
@@ -61,6 +62,10 @@ export function fail(failure: Failure, failures?: Failure[]): Outcome {
 const refuse = (key: string, text: string, run: Run, failures?: Failure[]): Outcome =>
   fail(new Failure(undefined, fault(key, run.config.maxInputLength), text), failures);
 
+/** A line break counts as one unit however it is sent, so it can at most double a text. */
+const isTooLong = (text: string, { config }: Run): boolean =>
+  text.length > 2 * config.maxInputLength || withLf(text).length > config.maxInputLength;
+
 /** Walks a plan over any input: one that is no text, or is too long, reaches no rule. */
 export function walkText(
   plan: Plan,
@@ -70,7 +75,8 @@ export function walkText(
 ): Outcome | Promise<Outcome> {
   const text = typeof input === "string" ? input : textOf(input);
   if (text === undefined) return refuse("notText", "", run, failures);
-  if (text.length > run.config.maxInputLength) return refuse("tooLong", text, run, failures);
+  if (text.length > run.config.maxInputLength && isTooLong(text, run))
+    return refuse("tooLong", text, run, failures);
   return walk(plan.steps, text, run, failures);
 }
 

@@ -3,7 +3,7 @@ import { describe } from "../engine/describe";
 import { ruleOf } from "../engine/fault";
 import { checkLocally } from "../engine/local";
 import { inLanguage, textOf } from "../engine/run";
-import type { Failure, Plan, Run } from "../engine/types";
+import { Failure, type Fault, type Plan, type Run } from "../engine/types";
 import { locate } from "../hints/lookup";
 import { rangesInInput } from "../hints/ranges";
 import { suggest } from "../hints/suggestion";
@@ -26,6 +26,15 @@ function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
     message: describe(failure, plan, run),
     ranges: rangesInInput(locate(failure, run), failure.value, textOf(run.input) ?? ""),
   };
+}
+
+/** One issue for each unmet need of a rule, as far as their messages differ. */
+function issuesOf(failure: Failure, plan: Plan, run: Run): Issue[] {
+  const { step, value } = failure;
+  if (!step?.needs) return [issueOf(failure, plan, run)];
+  const faults = step.needs.flatMap((need) => (need(value, run) as Fault | undefined) ?? []);
+  const issues = faults.map((fault) => issueOf(new Failure(step, fault, value), plan, run));
+  return issues.filter(({ message }, index) => message !== issues[index - 1]?.message);
 }
 
 /**
@@ -58,7 +67,7 @@ export function inspectSlot(slot: Slot, problems: Problem[], submission: Submiss
   const { findings } = slot;
   const run = runOf(slot, submission);
   const issues = findings?.failures.length
-    ? findings.failures.map((failure) => issueOf(failure, plan, run))
+    ? findings.failures.flatMap((failure) => issuesOf(failure, plan, run))
     : problems.map(({ rule, message, slot: { input } }) => ({
         rule,
         ...labelled(plan, run),

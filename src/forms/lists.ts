@@ -2,6 +2,7 @@
 import { isA } from "../engine/arguments";
 import { fault } from "../engine/fault";
 import { validameConfig } from "../engine/registry";
+import { withLf } from "../text/lineBreaks";
 import { isFile } from "./file";
 import { type Slot, isBlank } from "./slot";
 import { Invalid, type Submission, refuse } from "./submission";
@@ -27,7 +28,7 @@ export function checkLength(list: Slot, submission: Submission): Invalid | undef
 
 /** Equal values have the same identity. */
 function identityOf(value: unknown): unknown {
-  if (typeof value !== "object") return value;
+  if (typeof value !== "object") return typeof value === "string" ? withLf(value) : value;
   const readable = (_key: string, each: unknown): unknown =>
     isFile(each) ? [each.name, each.size, each.type] : each;
   try {

@@ -4,6 +4,7 @@ import { type ValidameOptions, validameConfig } from "../engine/registry";
 import { inLanguage, startRun, textOf } from "../engine/run";
 import type { FormScope, OtherField, Run } from "../engine/types";
 import { isEmpty } from "../rules/valueTypes";
+import { withLf } from "../text/lineBreaks";
 import { UNREADABLE } from "./body";
 import { isIncluded, isReachable, resultOf } from "./conditions";
 import { evaluate } from "./evaluate";
@@ -15,6 +16,8 @@ import { Invalid, type Submission } from "./submission";
 import type { FieldNode } from "./tree";
 
 const NO_RULES = {};
+
+const lineFeeds = (value: unknown): unknown => (typeof value === "string" ? withLf(value) : value);
 
 export class FormSubmission implements Submission {
   readonly run: Run;
@@ -146,7 +149,9 @@ class Scope implements FormScope {
     const isOff = other.node.conditional && isIncluded(other, submission, evaluate) === false;
     if (isOff || isReachable(other, submission, evaluate) === false) return true;
     const [own, theirs] = [slot, other].map((each) => submission.cleaned(each));
-    return own instanceof Date && theirs instanceof Date ? +own === +theirs : own === theirs;
+    return own instanceof Date && theirs instanceof Date
+      ? +own === +theirs
+      : lineFeeds(own) === lineFeeds(theirs);
   }
 
   other(name: string): OtherField | undefined | Promise<OtherField | undefined> {

@@ -4,7 +4,7 @@ import { ValidameConfigError, misuse, unknownName } from "../engine/errors";
 import { createPlan } from "../engine/plan";
 import { validameConfig } from "../engine/registry";
 import type { Rules } from "../engine/ruleSet";
-import { rulesOf } from "../engine/rulesOf";
+import { rulesOf, withInherited } from "../engine/rulesOf";
 import type { Plan, Step } from "../engine/types";
 import { isNamed, isOptional, textRuleIn } from "../rules/typed";
 import { type FileRule, readFileRule } from "./file";
@@ -117,7 +117,7 @@ function insteadOf(rule: string, shape: string): string {
 
 function planOfField(rules: Rules): Plan {
   if (!forms.has(rules)) return createPlan(rules, validameConfig);
-  return { ...createPlan({}, validameConfig), builtIns: rules as Plan["builtIns"] };
+  return { ...createPlan({}, validameConfig), builtIns: Object.assign(Object.create(null), rules) };
 }
 
 const isDemanding = (plan: Plan): boolean => plan.steps.length > 0 || isOptional(plan);
@@ -185,7 +185,7 @@ export function buildTree(ruleSet: unknown, name = "", index = 0, parent?: Field
     node.list = here(() => readListRule(node));
   } else if (node.kind === "group") {
     here(() => demand(isA("Object", fields), "an object with a rule set for each field"));
-    for (const [key, rules] of Object.entries(fields as object)) {
+    for (const [key, rules] of Object.entries(withInherited(fields) as object)) {
       const child = buildTree(rules, key, node.children.length, node);
       node.children.push(child);
       node.byName.set(key, child);

@@ -6,7 +6,7 @@ import type { Hint } from "./types";
 
 /** A flag, or a character with its marks, modifiers, Hangul vowels and finals, and joined sequels. */
 const CHARACTER =
-  /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff]|\u200d\p{Extended_Pictographic}){0,30}/gu;
+  /\r\n|\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff]|\u200d\p{Extended_Pictographic}){0,30}/gu;
 const WORD = /\S+/g;
 
 /** Where the excess starts. A cut never parts a letter from its accents, or an emoji from itself. */

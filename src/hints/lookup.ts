@@ -1,10 +1,14 @@
 /** Locating and correcting a failure: by the entry's own members, or else by the built-in's hint. */
 
+import { isInvisibleFault } from "../engine/describe";
+import { notationOf } from "../engine/notation";
 import { formatOf } from "../engine/symbolCheck";
-import type { Failure, Run, Step } from "../engine/types";
-import type { Range } from "../text/ranges";
+import type { Failure, Fault, Run, Step } from "../engine/types";
+import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
+import { type Range, rangesOf } from "../text/ranges";
+import { trimmed } from "../text/spaces";
 import { inclusion, missingStart } from "./content";
-import { locateInFormat } from "./formats";
+import { locateInFormat, repair } from "./formats";
 import { excessCharacters, excessWords } from "./length";
 import {
   extraSpaces,
@@ -15,6 +19,7 @@ import {
   unfilledMask,
 } from "./patterns";
 import { misspelledDate } from "./respell";
+import { keepsNumbers } from "./sameNumber";
 import { forbiddenCharacters, unlistedCharacters } from "./strays";
 import type { Hint } from "./types";
 
@@ -40,27 +45,42 @@ const HINTS: Record<string, Hint | undefined> = {
 export const hintFor = (step: Step | undefined): Hint | undefined =>
   step?.definition && HINTS[step.definition.name];
 
+/** Whether a function symbol refused the value, as against `disallow` refusing what one accepts. */
+const isSymbolsRefusal = ({ symbol, general }: Fault): boolean =>
+  !!symbol && general !== "notAllowed";
+
 /** Where the failure lies in the value that its rule saw; nothing for a fault with no place. */
-export function locate({ step, fault, value }: Failure, run: Run): Range[] {
-  const { symbol, key } = fault;
-  // `notAllowed` is `disallow` refusing what the symbol accepts.
-  if (symbol && key !== "notAllowed") {
-    if (symbol.entry?.locate) return symbol.entry.locate(value, run.config);
-    return locateInFormat(formatOf(symbol)?.name, key, value);
-  }
+export function locate(failure: Failure, run: Run): Range[] {
+  const { step, fault, value } = failure;
+  const { symbol } = fault;
+  const own = isSymbolsRefusal(fault) ? symbol!.entry?.locate : step?.entry.locate;
+  if (!own && isInvisibleFault(failure, run)) return rangesOf(value, STRAY_INVISIBLE);
+  if (isSymbolsRefusal(fault))
+    return symbol!.entry?.locate?.(value, run.config) ?? locateInFormat(fault, value);
   if (step?.entry.locate) return step.entry.locate(value, step.argument, run.config);
   return symbol ? [] : (hintFor(step)?.locate?.(value, step!, fault) ?? []);
 }
 
-function correction({ step, fault, value }: Failure, run: Run): unknown {
-  const { symbol, key } = fault;
-  if (symbol && key !== "notAllowed") {
-    if (key === "strict") return symbol.entry?.clean?.(value, run.config);
-    if (key === "spaces") return value.trim();
-    return symbol.entry?.correct?.(value, run.config);
-  }
+function symbolsCorrection(failure: Failure, run: Run): unknown {
+  const { step, fault, value } = failure;
+  const { entry } = fault.symbol!;
+  if ((fault.general ?? fault.key) === "strict") return entry?.clean?.(value, run.config);
+  if (fault.key === "spaces") return trimmed(value);
+  if (entry?.correct) return entry.correct(value, run.config);
+  if (isInvisibleFault(failure, run)) return withoutInvisible(value);
+  const format = formatOf(fault.symbol!);
+  return format && repair(format, value, notationOf(step!));
+}
+
+function correction(failure: Failure, run: Run): unknown {
+  const { step, fault, value } = failure;
+  if (isSymbolsRefusal(fault)) return symbolsCorrection(failure, run);
   if (step?.entry.correct) return step.entry.correct(value, step.argument, run.config);
-  return symbol ? undefined : hintFor(step)?.correct?.(value, step!, fault, run);
+  if (isInvisibleFault(failure, run)) return withoutInvisible(value);
+  const hint = fault.symbol ? undefined : hintFor(step);
+  const corrected = hint?.correct?.(value, step!, fault, run);
+  const loses = corrected !== undefined && (hint!.cuts ?? hint!.drops);
+  return loses && !keepsNumbers(value, corrected, !!hint!.cuts) ? undefined : corrected;
 }
 
 /** The value that the failure's rule saw, corrected. */

@@ -4,10 +4,11 @@ import { readRegex } from "../rules/pattern";
 import { findRepeat, sequenceSource } from "../rules/weakness";
 import { EXTRA_SPACE, LOWER_INITIAL } from "../rules/words";
 import { type Range, locateComposed, rangesOf, rangesWhere } from "../text/ranges";
+import { everywhere } from "../text/regex";
 import { countMatches } from "../text/unicode";
+import { withPlainDigits } from "./folding";
 import type { Hint } from "./types";
 
-const everywhere = (regex: RegExp): RegExp => new RegExp(regex, regex.flags + "g");
 const digitsOf = (text: string): string => text.replace(/\D/g, "");
 
 export const forbiddenMatch: Hint = {
@@ -34,7 +35,7 @@ export const unfilledMask: Hint = {
   /** The value has a digit for each `x`, with or without the digits that the mask spells out. */
   correct(value, { argument }) {
     const pattern = readText(argument);
-    const digits = digitsOf(value);
+    const digits = digitsOf(withPlainDigits(value));
     const slots = pattern.replace(/[^x\d]/g, "");
     const spellsAll =
       digits.length === slots.length &&

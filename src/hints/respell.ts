@@ -1,7 +1,10 @@
 /** Correcting a date that is real but not written in the format: `1-2-2024` under `dd/MM/yyyy`. */
-import { readFormats } from "../rules/dateReader";
-import { type DateFormat, FORMAT_PIECE, PART_ORDER, readDate } from "../text/date";
+import { resolvedLanguage } from "../engine/context";
+import type { Run } from "../engine/types";
+import { type DateReader, dateReader } from "../rules/dateReader";
+import { type DateFormat, FORMAT_PIECE, PART_ORDER, isMonthName, widthOf } from "../text/date";
 import { monthName, monthNumber } from "../text/months";
+import { withPlainDigits } from "./folding";
 import type { Hint } from "./types";
 
 /** No spelling of a date is longer. */
@@ -9,7 +12,9 @@ const MAX_LENGTH = 64;
 
 /** The text for each token, in the format's order. */
 function partsOf(value: string, tokens: readonly string[]): string[] {
-  const parts: string[] = value.match(/\d+|[a-zA-Z]{3,}/g) ?? [];
+  const parts: string[] = (value.match(/\d+|[\p{L}\p{M}]+/gu) ?? []).filter(
+    (part) => /\d|.../.test(part) || monthNumber(part),
+  );
   const [first = ""] = parts;
   if (parts.length === 1 && first.length === tokens.join("").length) {
     let end = 0;
@@ -22,29 +27,41 @@ function partsOf(value: string, tokens: readonly string[]): string[] {
 }
 
 /** One field in the spelling of its token, or `undefined` if that would take a guess. */
-function spell(token: string, part: string): string | undefined {
+function spell(token: string, part: string, language: string): string | undefined {
   if (token === "yyyy") return /^\d{4}$/.test(part) ? part : undefined;
-  if (token === "yy") return /^(20)?\d\d$/.test(part) ? part.slice(-2) : undefined;
+  if (token === "yy") return /^(\d\d){1,2}$/.test(part) ? part.slice(-2) : undefined;
   const named = token[0] === "M" && monthNumber(part);
   if (!named && !/^\d\d?$/.test(part)) return undefined;
-  if (token === "MMM") return named ? part : monthName(+part);
+  if (isMonthName(token)) {
+    return named && monthNumber(part, widthOf(token))
+      ? part
+      : monthName(named || +part, widthOf(token), language);
+  }
   return String(named || +part).padStart(token.length, "0");
 }
 
-function respell(value: string, format: DateFormat): string | undefined {
-  const parts = partsOf(value, format.tokens);
+function respell(
+  value: string,
+  format: DateFormat,
+  reader: DateReader,
+  run: Run,
+): string | undefined {
+  const parts = partsOf(withPlainDigits(value), format.tokens);
   if (parts.length !== format.tokens.length) return undefined;
+  const year = parts[format.tokens.indexOf("yy")];
+  const [language = ""] = resolvedLanguage(run).split("-");
   const text = format.pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) =>
-    letter ? (spell(piece, parts.shift()!) ?? "?") : (quoted ?? piece),
+    letter ? (spell(piece, parts.shift()!, language) ?? "?") : (quoted ?? piece),
   );
-  return typeof readDate(text, [format]) === "string" ? undefined : text;
+  const date = reader.read(text, run);
+  // A year that was typed in full must not land in another century.
+  return typeof date === "string" || (year?.length === 4 && date.year !== +year) ? undefined : text;
 }
 
 export const misspelledDate: Hint = {
-  correct: (value, { argument }, { key }) =>
-    key === "format" && value.length <= MAX_LENGTH
-      ? readFormats(argument)
-          .map((format) => respell(value, format))
-          .find(Boolean)
-      : undefined,
+  correct(value, step, { key, general }, run) {
+    if ((general ?? key) !== "format" || value.length > MAX_LENGTH) return undefined;
+    const reader = dateReader(step, step.argument);
+    return reader.formats.map((format) => respell(value, format, reader, run)).find(Boolean);
+  },
 };

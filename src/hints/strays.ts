@@ -4,24 +4,36 @@ import { listOf } from "../engine/symbolList";
 import type { Step } from "../engine/types";
 import { type Range, locateComposed, rangesWhere } from "../text/ranges";
 import { compose } from "../text/unicode";
+import { fold } from "./folding";
 import type { Hint } from "./types";
 
 const coverageOf = (step: Step): Coverage => listOf(step.symbols).coverage;
 
+/** The first half of a CRLF is whatever the second is. */
+function kindsIn(text: string, coverage: Coverage): Uint8Array {
+  const kinds = coverage.kindsIn(text);
+  for (const { index } of text.matchAll(/\r\n/g)) kinds[index] = kinds[index + 1]!;
+  return kinds;
+}
+
 const strayRanges = (value: string, coverage: Coverage, wanted: Kind): Range[] =>
   locateComposed(value, (text) => {
-    const kinds = coverage.kindsIn(text);
+    const kinds = kindsIn(text, coverage);
     return rangesWhere(text.length, (index) => kinds[index] !== wanted);
   });
 
-/** Changes the case of each stray character where that makes it fit, and drops the others. */
+/** Changes the case of each stray character, or folds it, where that makes it fit. It drops the others. */
 function mend(value: string, coverage: Coverage, wanted: Kind): string {
   const text = compose(value);
-  const kinds = coverage.kindsIn(text);
+  const kinds = kindsIn(text, coverage);
   const mended = new Map<string, string>();
   const mendStray = (character: string): string => {
     if (!mended.has(character)) {
-      const cases = [character.toLowerCase(), character.toUpperCase()];
+      const cases = [character, fold(character)].flatMap((form) => [
+        form,
+        form.toLowerCase(),
+        form.toUpperCase(),
+      ]);
       mended.set(
         character,
         cases.find((other) => other !== character && coverage.isAll(other, wanted)) ?? "",
@@ -43,11 +55,13 @@ function mend(value: string, coverage: Coverage, wanted: Kind): string {
 }
 
 export const unlistedCharacters: Hint = {
+  drops: true,
   locate: (value, step) => strayRanges(value, coverageOf(step), COVERED),
   correct: (value, step) => mend(value, coverageOf(step), COVERED),
 };
 
 export const forbiddenCharacters: Hint = {
+  drops: true,
   locate: (value, step) => strayRanges(value, coverageOf(step), UNCOVERED),
   correct: (value, step) => mend(value, coverageOf(step), UNCOVERED),
 };

@@ -2,12 +2,16 @@
 import { textOf } from "../engine/run";
 import type { Failure, Plan, Run } from "../engine/types";
 import { type Findings, checkLocally } from "../engine/local";
+import { withPlainDigits } from "./folding";
 import { correct, hintFor } from "./lookup";
 
 /** One correction can call for another. Rules that undo each other's never settle. */
 const MAX_CORRECTIONS = 16;
 
-const significant = (text: string): string => text.replace(/[^a-z\d]/gi, "").toUpperCase();
+const significant = (text: string): string =>
+  withPlainDigits(text)
+    .replace(/[^a-z\d]/gi, "")
+    .toUpperCase();
 
 /** Whether the rule set takes an identifier: a symbol with a canonical form. */
 const takesIdentifier = ({ steps }: Plan): boolean =>
@@ -34,10 +38,12 @@ const needsOnlyCleaning = (plan: Plan, { value: text, failures }: Findings, run:
   failures.every(({ step, fault }) => fault.key && !step?.link) &&
   !checkLocally(plan, text, run).failures.length;
 
+const isPassword = ({ steps }: Plan): boolean => steps.some(({ name }) => name === "password");
+
 export function suggest(plan: Plan, findings: Findings, run: Run): string | undefined {
   let { failures } = findings;
   const input = textOf(run.input);
-  if (!failures[0]?.step || input === undefined || run.rules.password) return undefined;
+  if (!failures[0]?.step || input === undefined || isPassword(plan)) return undefined;
   if (needsOnlyCleaning(plan, findings, run)) return findings.value as string;
 
   const guarded = takesIdentifier(plan);

@@ -7,4 +7,6 @@ export interface Hint {
   correct?(value: string, step: Step, fault: Fault, run: Run): string | undefined;
   /** Its correction cuts text, so it waits until the others have been made. */
   readonly cuts?: true;
+  /** Its correction drops characters. Like a cut, it is not offered if it changes a number. */
+  readonly drops?: true;
 }

@@ -4,7 +4,7 @@ import { COVERED, type Kind, UNCOVERED } from "../engine/coverage";
 import { template } from "../engine/describe";
 import { fault } from "../engine/fault";
 import { cleaningCheck, formatOf, formatShortcut, symbolCheck } from "../engine/symbolCheck";
-import { namesOf, readSymbolList } from "../engine/symbolList";
+import { joinNames, namesOf, readSymbolList } from "../engine/symbolList";
 import type { Check, Fault, NamedSymbol, RuleDefinition, Run, Setup } from "../engine/types";
 
 interface ListRule {
@@ -24,7 +24,7 @@ function composer(key: string, symbols: readonly NamedSymbol[], setup: Setup): (
     const and = template(messages, "and", run);
     const names = namesIn(run);
     if (last?.names !== names || last.opening !== opening || last.and !== and) {
-      const list = names.length > 1 ? names.slice(0, -1).join(", ") + and + names.at(-1) : names[0];
+      const list = joinNames(names, and);
       last = { opening, and, names, fault: fault(key, list) };
       last.fault.text = `${opening}${list}.`;
     }
@@ -37,7 +37,9 @@ function refusal(check: Check, symbol: NamedSymbol, setup: Setup): Check {
   const refuse = composer("notAllowed", [symbol], setup);
   return (value, run) =>
     whenReady(check(value, run.strict ? { ...run, strict: false } : run), (result) =>
-      isFault(result) ? undefined : Object.assign(refuse(run), { symbol }),
+      isFault(result)
+        ? undefined
+        : Object.assign(refuse(run), { symbol, key: "notFormat", general: "notAllowed" }),
     );
 }
 

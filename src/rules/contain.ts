@@ -1,20 +1,24 @@
 /** Minimum counts of kinds of characters, anywhere in the value. */
 import { demand, isString, readCount, readList } from "../engine/arguments";
-import { allOf } from "../engine/combine";
-import { fault } from "../engine/fault";
-import { type SymbolList, namesOf, readSymbolList } from "../engine/symbolList";
-import type { Check, Fault, RuleDefinition } from "../engine/types";
+import { allNeeds } from "../engine/combine";
+import { finerWording } from "../engine/describe";
+import { counting } from "../engine/fault";
+import { type SymbolList, joinNames, namesOf, readSymbolList } from "../engine/symbolList";
+import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
 import { CharacterTable } from "../text/characterTable";
 import { LAST_SINGLE_UNIT } from "../text/unicode";
 
-function atLeast({ functions, classes, coverage }: SymbolList, least: number): Check {
+function atLeast({ functions, classes, coverage }: SymbolList, least: number, setup: Setup): Check {
   demand(!functions.length, `classes of characters, not "${functions[0]?.name}"`);
   const namesIn = namesOf(classes);
-  let last: { names: readonly string[]; fault: Fault } | undefined;
+  let last: { names: readonly string[]; or: string; fault: Fault } | undefined;
   return (value, run) => {
     if (coverage.count(value) >= least) return undefined;
     const names = namesIn(run);
-    if (last?.names !== names) last = { names, fault: fault("error", least, names.join(", ")) };
+    const or = (names.length > 1 && finerWording(setup.entry.messages, "or", "error", run)) || ", ";
+    if (last?.names !== names || last.or !== or) {
+      last = { names, or, fault: counting("error", "one", least, joinNames(names, or)) };
+    }
     return last.fault;
   };
 }
@@ -29,9 +33,9 @@ export const contain: RuleDefinition = {
       demand(Array.isArray(pair) && pair.length === 2, "[symbols, count] pairs");
       const list = readSymbolList(pair[0], setup.config);
       setup.symbols = [...setup.symbols, ...list.symbols];
-      return atLeast(list, readCount(pair[1]));
+      return atLeast(list, readCount(pair[1]), setup);
     });
-    return allOf(checks);
+    return allNeeds(checks, setup);
   },
 };
 
@@ -61,22 +65,23 @@ function hasAtLeast(value: string, kind: number, least: number): boolean {
 
 export const password: RuleDefinition = {
   name: "password",
-  prepare(argument) {
+  prepare(argument, setup) {
     const counts = readList(argument);
     demand(counts.length === 3 || counts.length === 4, "[upper, lower, digits, special?]");
-    const need = (key: string, kind: number, count: unknown): [number, number, Fault] => {
+    const need = (
+      key: string,
+      kind: number,
+      count: unknown,
+    ): ((value: string) => Fault | undefined) => {
       const least = readCount(count);
-      return [kind, least, fault(key, least)];
+      const unmet = counting(key, `${key}One`, least);
+      return (value) => (hasAtLeast(value, kind, least) ? undefined : unmet);
     };
-    const needs = [
-      need("lower", LOWER, counts[1]),
-      need("upper", UPPER, counts[0]),
-      need("number", DIGIT, counts[2]),
-      need("special", SPECIAL, counts[3] ?? 0),
-    ];
-    return (value) => {
-      for (const each of needs) if (!hasAtLeast(value, each[0], each[1])) return each[2];
-      return undefined;
-    };
+    const lower = need("lower", LOWER, counts[1]);
+    const upper = need("upper", UPPER, counts[0]);
+    const number = need("number", DIGIT, counts[2]);
+    const special = need("special", SPECIAL, counts[3] ?? 0);
+    setup.needs = [lower, upper, number, special];
+    return (value) => lower(value) ?? upper(value) ?? number(value) ?? special(value);
   },
 };

@@ -1,33 +1,36 @@
 /** Texts that a value must contain, and where. */
-import { demand, isString, readCount, readList, readSwitch, readText } from "../engine/arguments";
-import { allOf } from "../engine/combine";
+import { demand, isString, readCount, readList, readSwitch } from "../engine/arguments";
+import { allNeeds } from "../engine/combine";
 import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
 import type { Inclusion } from "../engine/ruleSet";
 import type { Check, RuleDefinition } from "../engine/types";
 
+import { withLf } from "../text/lineBreaks";
+import { acrossLineBreaks, readLines } from "./lineBreaks";
+
 export const startsWith: RuleDefinition = {
   name: "startsWith",
   prepare(argument) {
-    const text = readText(argument);
+    const text = readLines(argument);
     const error = fault("error", text);
-    return (value) => (value.startsWith(text) ? undefined : error);
+    return acrossLineBreaks(text, (value) => (value.startsWith(text) ? undefined : error));
   },
 };
 
 export const endsWith: RuleDefinition = {
   name: "endsWith",
   prepare(argument) {
-    const text = readText(argument);
+    const text = readLines(argument);
     const error = fault("error", text);
-    return (value) => (value.endsWith(text) ? undefined : error);
+    return acrossLineBreaks(text, (value) => (value.endsWith(text) ? undefined : error));
   },
 };
 
 const OPTIONS = {
-  text: readText,
-  before: readText,
-  after: readText,
+  text: readLines,
+  before: readLines,
+  after: readLines,
   max: (argument: unknown): number => readCount(argument, 1),
   distance: (argument: unknown): number => readCount(argument, 1),
   at: readCount,
@@ -73,7 +76,8 @@ function inclusion({ text, max, before, after, distance = 1, at, fromEnd }: Opti
   const notAfter = fault("after", text, after);
   const missing = fault(before ? "before" : "error", text, before);
   const tooMany = fault("max", text, max);
-  return (value) => {
+  return (given) => {
+    const value = withLf(given);
     if (at !== undefined) {
       const placed = fromEnd ? value.endsWith(text, value.length - at) : value.startsWith(text, at);
       if (!placed) return misplaced;
@@ -90,5 +94,5 @@ function inclusion({ text, max, before, after, distance = 1, at, fromEnd }: Opti
 
 export const includes: RuleDefinition = {
   name: "includes",
-  prepare: (argument) => allOf(readList(argument).map(readOptions).map(inclusion)),
+  prepare: (argument, setup) => allNeeds(readList(argument).map(readOptions).map(inclusion), setup),
 };

@@ -3,10 +3,11 @@ import { demand, isA, isString } from "../engine/arguments";
 import { template } from "../engine/describe";
 import { fault } from "../engine/fault";
 import { clock } from "../engine/run";
-import type { Check, Fault, OtherField, Result, RuleDefinition, Setup } from "../engine/types";
+import type { Check, Fault, OtherField, Result, RuleDefinition, Run, Setup } from "../engine/types";
 import { type DateParts, MISSING, compareDates, partsOfDate } from "../text/calendar";
 import { type DateProblem, hasPart, writeDate } from "../text/date";
 import { readIso } from "../text/isoDate";
+import { trimmed } from "../text/spaces";
 import { dateFaults, dateReader, demandParts } from "./dateReader";
 import { againstField, isFieldBound } from "./links";
 
@@ -19,28 +20,32 @@ function fixedBound(argument: unknown): DateParts {
 }
 
 /** A `Date` that was made from a day alone has no time to compare, so its text is read. */
-function dateOf({ value, input, source }: OtherField): DateParts | DateProblem {
-  if (!isA("Date", value)) return dateReader(source).read(String(value));
-  return isString(input) && input.trim()
-    ? dateReader(source).read(input.trim())
-    : partsOfDate(value as Date);
+function dateOf({ value, input, source }: OtherField, run: Run): DateParts | DateProblem {
+  const typed = isString(input) ? trimmed(input) : "";
+  if (isA("Date", value) && !typed) return partsOfDate(value as Date);
+  return dateReader(source).read(isA("Date", value) ? typed : String(value), run);
 }
 
 function bounded(argument: unknown, setup: Setup, isInside: (order: number) => boolean): Check {
   const reader = dateReader(setup);
   demandParts(reader, "y", "a year");
   const faults = dateFaults(reader);
-  const compare = (value: string, bound: DateParts, refuse: (timed: boolean) => Fault): Result => {
-    const parts = reader.read(value);
-    if (isString(parts)) return faults[parts];
+  const compare = (
+    value: string,
+    run: Run,
+    bound: DateParts,
+    refuse: (timed: boolean) => Fault,
+  ): Result => {
+    const parts = reader.read(value, run);
+    if (isString(parts)) return faults(parts, run);
     if (isInside(compareDates(parts, bound))) return undefined;
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
   if (isFieldBound(argument)) {
-    return againstField(argument, setup, (value, other, quoted) => {
-      const bound = dateOf(other);
-      return isString(bound) ? undefined : compare(value, bound, () => fault("error", quoted));
+    return againstField(argument, setup, (value, other, quoted, run) => {
+      const bound = dateOf(other, run);
+      return isString(bound) ? undefined : compare(value, run, bound, () => fault("error", quoted));
     });
   }
   if (argument === "today" || argument === "now") {
@@ -54,7 +59,7 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
         day: now.getDate(),
       };
       if (argument === "today") bound.hour = MISSING;
-      return compare(value, bound, (timed) =>
+      return compare(value, run, bound, (timed) =>
         fault("error", template(undefined, timed ? "now" : "today", run)),
       );
     };
@@ -66,7 +71,7 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
     ? dayError
     : fault("error", writeDate(bound, `${format!.pattern} HH:mm`));
   const refuse = (timed: boolean): Fault => (timed ? timeError : dayError);
-  return (value) => compare(value, bound, refuse);
+  return (value, run) => compare(value, run, bound, refuse);
 }
 
 export const minDate: RuleDefinition = {

@@ -1,15 +1,24 @@
 /** How the rules of one rule set read a date. */
 import { demand, readList, readText } from "../engine/arguments";
 import { remember } from "../engine/cache";
-import { fault } from "../engine/fault";
-import type { Fault, Source } from "../engine/types";
+import { template } from "../engine/describe";
+import { fault, finer } from "../engine/fault";
+import { clock } from "../engine/run";
+import type { Fault, Run, Source } from "../engine/types";
 import { type DateParts, MISSING } from "../text/calendar";
-import { type DateFormat, type DateProblem, compileFormat, hasPart, readDate } from "../text/date";
+import {
+  type DateFormat,
+  type DateProblem,
+  compileFormat,
+  hasPart,
+  readDate,
+  spellFormat,
+} from "../text/date";
 import { ISO_FORMAT, readIso } from "../text/isoDate";
 
 export interface DateReader {
   readonly formats: readonly DateFormat[];
-  read(text: string): DateParts | DateProblem;
+  read(text: string, run: Run): DateParts | DateProblem;
 }
 
 const compiled = new Map<string, DateFormat>();
@@ -22,6 +31,13 @@ export const readFormats = (argument: unknown, loose = false): DateFormat[] =>
       return compiled.get(key) ?? remember(compiled, key, compileFormat(pattern, loose));
     });
 
+/** Beside these rules, `yy` is the latest such year that is not in the future. */
+const mustBePast = ({ minAge, maxAge, past, maxDate, before }: Source["builtIns"]): boolean =>
+  minAge !== undefined ||
+  maxAge !== undefined ||
+  past === true ||
+  [maxDate, before].some((bound) => bound === "today" || bound === "now");
+
 /**
  * Text is read in exactly the rule set's format. Under `as` it may also be ISO text, or be in that
  * format as people type it.
@@ -32,16 +48,19 @@ export function dateReader(
 ): DateReader {
   const formats = readFormats(argument);
   const withTime = builtIns.as === "date";
+  const isPast = mustBePast(builtIns) && formats.some(({ tokens }) => tokens.includes("yy"));
+  const latestYear = (run: Run): number | undefined =>
+    isPast ? clock(run).getFullYear() : undefined;
   if (!withTime && builtIns.as !== "isoDate") {
-    return { formats, read: (text) => readDate(text, formats) };
+    return { formats, read: (text, run) => readDate(text, formats, latestYear(run)) };
   }
-  const loose = readFormats(argument, true);
+  const loose = readFormats([argument, ISO_FORMAT].flat(), true);
   return {
     formats,
-    read(text): DateParts | DateProblem {
-      const exact = readDate(text, formats);
+    read(text, run): DateParts | DateProblem {
+      const exact = readDate(text, formats, latestYear(run));
       const iso = exact === "format" ? readIso(text, withTime) : exact;
-      const parts = iso === "format" ? readDate(text, loose) : iso;
+      const parts = iso === "format" ? readDate(text, loose, latestYear(run)) : iso;
       if (!withTime && typeof parts !== "string") parts.hour = MISSING;
       return parts;
     },
@@ -55,11 +74,29 @@ export function demandParts({ formats }: DateReader, letters: string, descriptio
   demand(complete, `a date format with ${description}`);
 }
 
-/** @param first What `_%1` stands for, if not the formats. */
-export function dateFaults({ formats }: DateReader, first?: unknown): Record<DateProblem, Fault> {
-  const shown = formats.map(({ pattern }) => pattern).join(", ");
-  return {
-    format: fault("format", first ?? shown, shown),
-    impossible: fault("impossible", first ?? shown, shown),
+const TIME_KEYS = { format: "timeFormat", impossible: "impossibleTime" };
+
+/**
+ * The faults for a text that is no date. They show the formats in the reader's own letters.
+ *
+ * @param first What `_%1` stands for, if not the formats.
+ */
+export function dateFaults(
+  { formats }: DateReader,
+  first?: unknown,
+): (problem: DateProblem, run: Run) => Fault {
+  const isTime = formats.every(({ tokens }) => tokens.every((token) => "Hms".includes(token[0]!)));
+  let last: { letters: string; problem: DateProblem; fault: Fault } | undefined;
+  return (problem, run) => {
+    const letters = template(undefined, "dateLetters", run);
+    if (last?.letters === letters && last.problem === problem) return last.fault;
+    const shown = formats.map(({ pattern }) => spellFormat(pattern, letters)).join(", ");
+    const values = [first ?? shown, shown];
+    last = {
+      letters,
+      problem,
+      fault: isTime ? finer(problem, TIME_KEYS[problem], ...values) : fault(problem, ...values),
+    };
+    return last.fault;
   };
 }

@@ -1,23 +1,43 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
 import { demand, isString, readList } from "../engine/arguments";
-import { fault } from "../engine/fault";
+import { fault, finer } from "../engine/fault";
 import { textOf } from "../engine/run";
 import type { RuleDefinition, Run } from "../engine/types";
 
+import { hasLineBreak, withLf } from "../text/lineBreaks";
+import { acrossLineBreaks } from "./lineBreaks";
 import { linkTo } from "./links";
+
+/** Nothing equals a missing value. */
+function expectedText(given: unknown): string | undefined {
+  const text = given === undefined || given === null ? undefined : textOf(given);
+  return text && withLf(text);
+}
+
+/** More options than this, or longer ones, make a message that nobody reads. */
+const MAX_SHOWN_OPTIONS = 8;
+const MAX_SHOWN_LENGTH = 120;
 
 /** The values of a list. A listed `null` stands for `null` alone. */
 class Listed {
   private readonly texts: Set<unknown>;
 
+  private readonly hasLineBreaks: boolean;
+
   constructor(argument: unknown) {
     demand(isString(argument) || Array.isArray(argument), "a list of values");
-    this.texts = new Set([argument].flat().map((item) => (item === null ? item : textOf(item))));
+    this.texts = new Set(
+      [argument].flat().map((item) => (item === null ? item : expectedText(item ?? ""))),
+    );
+    this.hasLineBreaks = [...this.texts].some(hasLineBreak);
     demand(!this.texts.has(undefined), "a list of values");
   }
 
   has(value: string, run: Run): boolean {
-    return this.texts.has(value) || (run.input === null && this.texts.has(null));
+    return (
+      this.texts.has(this.hasLineBreaks ? withLf(value) : value) ||
+      (run.input === null && this.texts.has(null))
+    );
   }
 }
 
@@ -44,14 +64,14 @@ export const oneOf: RuleDefinition = {
     demand(!isString(argument), "a list of values");
     const listed = new Listed(argument);
     const options = readList(argument).filter((item) => textOf(item));
-    const error = fault("error", options.join(", "));
+    const shown = options.slice(0, MAX_SHOWN_OPTIONS).join(", ");
+    const isShort = options.length <= MAX_SHOWN_OPTIONS && shown.length <= MAX_SHOWN_LENGTH;
+    const error = isShort
+      ? fault("error", shown)
+      : finer("error", "unlisted", `${shown.slice(0, MAX_SHOWN_LENGTH)}…`);
     return (value, run) => (listed.has(value, run) ? undefined : error);
   },
 };
-
-/** Nothing equals a missing value. */
-const expectedText = (given: unknown): string | undefined =>
-  given === undefined || given === null ? undefined : textOf(given);
 
 /** Its message never shows the expected text, which may be a secret. */
 export const equals: RuleDefinition = {
@@ -61,11 +81,13 @@ export const equals: RuleDefinition = {
     if (typeof argument === "function") {
       setup.needsOwnRun = true;
       return (value, run) =>
-        value === expectedText((setup.argumentIn(run) as () => unknown)()) ? undefined : error;
+        withLf(value) === expectedText((setup.argumentIn(run) as () => unknown)())
+          ? undefined
+          : error;
     }
     const text = expectedText(argument);
     demand(text !== undefined, "a string or a function");
-    return (value) => (value === text ? undefined : error);
+    return acrossLineBreaks(text, (value) => (value === text ? undefined : error));
   },
 };
 

@@ -1,32 +1,29 @@
 /** Rules about the number that a value spells. */
 import { demand, readCount, readNumeric } from "../engine/arguments";
+import { decimalMarkOf } from "../engine/describe";
 import { fault } from "../engine/fault";
-import { markIn } from "../engine/symbolCheck";
+import { notationFor, notationOf } from "../engine/notation";
 import type { Check, Fault, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import { compareReading, countDecimals } from "../text/decimals";
 import {
-  type DecimalMark,
   EXACT_DIGITS,
-  compareReading,
-  countDecimals,
+  type Notation,
   readNumber,
   readingsOf,
   simpleNumber,
   whyNoNumber,
-  withoutCurrency,
 } from "../text/number";
 import { againstField, isFieldBound } from "./links";
 
 /** A text with two readings passes or fails only if both do. */
 function checkReadings(
   value: string,
-  mark: DecimalMark | undefined,
-  run: Run,
+  notation: Notation,
   error: Fault,
   fits: (reading: string) => boolean,
 ): Result {
-  const text = withoutCurrency(value);
-  const readings = typeof run.input === "number" ? [value] : readingsOf(text, mark);
-  if (!readings.length) return fault(whyNoNumber(text, true, mark), ...error.values);
+  const readings = readingsOf(value, notation);
+  if (!readings.length) return fault(whyNoNumber(value, notation), ...error.values);
   const fitting = readings.filter(fits).length;
   if (fitting === readings.length) return undefined;
   return fitting ? fault("ambiguous", ...error.values) : error;
@@ -38,45 +35,42 @@ type Signs = readonly [lowest: number, highest: number];
 function boundCheck(
   bound: number,
   [lowest, highest]: Signs,
-  error: Fault,
+  errorIn: (run: Run) => Fault,
   setup: Setup,
 ): (value: string, run: Run) => Result {
-  const { decimalMark } = setup.rules;
-  const isInside = (excess: number): boolean =>
-    excess < 0 ? lowest < 0 : excess > 0 ? highest > 0 : lowest !== highest;
+  const written = notationOf(setup);
+  const isInside = (excess: number): boolean => {
+    if (excess === 0) return lowest !== highest;
+    return excess < 0 ? lowest < 0 : highest > 0;
+  };
   const fits = (reading: string): boolean => isInside(compareReading(reading, bound));
   if (!setup.link) setup.numberTest = (number): boolean => isInside(number - bound);
   return (value, run) => {
-    const mark = markIn(run, decimalMark);
-    const simple = simpleNumber(value, mark);
-    if (Number.isNaN(simple)) return checkReadings(value, mark, run, error, fits);
-    return isInside(simple - bound) ? undefined : error;
+    const notation = notationFor(run.input, written);
+    const simple = simpleNumber(value, notation);
+    if (Number.isNaN(simple)) return checkReadings(value, notation, errorIn(run), fits);
+    return isInside(simple - bound) ? undefined : errorIn(run);
   };
 }
 
 function bounded(argument: unknown, setup: Setup, signs: Signs): Check {
   if (isFieldBound(argument)) {
     return againstField(argument, setup, (value, other, quoted, run) => {
-      const { value: given, source } = other;
-      const bound =
-        typeof given === "number"
-          ? given
-          : readNumber(
-              String(given),
-              typeof other.input === "number" ? "." : source.rules.decimalMark,
-            );
+      const isNumber = typeof other.value === "number";
+      const notation = notationFor(isNumber ? other.value : other.input, notationOf(other.source));
+      const bound = readNumber(String(other.value), notation);
       if (typeof bound !== "number") return undefined;
-      return boundCheck(
-        bound,
-        signs,
-        fault(signs.includes(0) ? "field" : "error", quoted),
-        setup,
-      )(value, run);
+      const error = fault(signs.includes(0) ? "field" : "error", quoted);
+      return boundCheck(bound, signs, () => error, setup)(value, run);
     });
   }
   const bound = readNumeric(argument);
-  const shown = String(bound).replace(".", setup.rules.decimalMark ?? ".");
-  return boundCheck(bound, signs, fault("error", shown), setup);
+  const { decimalMark } = setup.rules;
+  const withPoint = fault("error", String(bound));
+  const withComma = fault("error", String(bound).replace(".", ","));
+  const errorIn = (run: Run): Fault =>
+    Number.isInteger(bound) || (decimalMark ?? decimalMarkOf(run)) === "." ? withPoint : withComma;
+  return boundCheck(bound, signs, errorIn, setup);
 }
 
 export const minValue: RuleDefinition = {
@@ -102,7 +96,7 @@ export const below: RuleDefinition = {
 export const maxDecimals: RuleDefinition = {
   name: "maxDecimals",
   prepare(argument, setup) {
-    const { decimalMark } = setup.rules;
+    const written = notationOf(setup);
     const most = readCount(argument);
     const error = fault(most ? "error" : "whole", most);
     const fits = (reading: string): boolean => countDecimals(reading) <= most;
@@ -110,11 +104,10 @@ export const maxDecimals: RuleDefinition = {
     const isRound = (setup.numberTest = (number): boolean =>
       Math.round(number * scale) / scale === number);
     return (value, run) => {
-      const mark = markIn(run, decimalMark);
-      const simple = simpleNumber(value, mark);
-      if (isRound(simple)) return undefined;
-      if (!Number.isNaN(simple)) return countDecimals(String(simple)) <= most ? undefined : error;
-      return checkReadings(value, mark, run, error, fits);
+      const notation = notationFor(run.input, written);
+      return isRound(simpleNumber(value, notation))
+        ? undefined
+        : checkReadings(value, notation, error, fits);
     };
   },
 };

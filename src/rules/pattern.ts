@@ -2,6 +2,7 @@
 import { demand, isA, readText } from "../engine/arguments";
 import { fault } from "../engine/fault";
 import type { Check, RuleDefinition } from "../engine/types";
+import { withLf } from "../text/lineBreaks";
 import { escapeRegex, stateless } from "../text/regex";
 
 /** A private, stateless regex. A source gets the `u` flag if it compiles so, for `\p{L}` to work. */
@@ -20,12 +21,12 @@ export function readRegex(argument: unknown): RegExp {
 /** Fails for a value that the regex does not match. The values are those of the message. */
 export function matching(regex: RegExp, ...values: unknown[]): Check {
   const error = fault("error", ...values);
-  return (value) => (regex.test(value) ? undefined : error);
+  return (value) => (regex.test(withLf(value)) ? undefined : error);
 }
 
 export function notMatching(regex: RegExp): Check {
   const error = fault("error");
-  return (value) => (regex.test(value) ? error : undefined);
+  return (value) => (regex.test(withLf(value)) ? error : undefined);
 }
 
 export const match: RuleDefinition = {
@@ -44,7 +45,7 @@ export const maskSource = (pattern: string): string =>
 export const mask: RuleDefinition = {
   name: "mask",
   prepare(argument) {
-    const pattern = readText(argument);
+    const pattern = withLf(readText(argument));
     demand(pattern.includes("x"), 'a mask with an "x"');
     return matching(new RegExp(maskSource(pattern)), pattern);
   },

@@ -1,7 +1,7 @@
 /** Whether there is a value at all. */
 import { demand, readCount, readSwitch } from "../engine/arguments";
 import { fault } from "../engine/fault";
-import type { RuleDefinition } from "../engine/types";
+import type { Plan, RuleDefinition, Step } from "../engine/types";
 import { trimmed } from "../text/spaces";
 
 /** The levels of `req`. At level 1, `""` is refused and `null` is not. */
@@ -35,14 +35,30 @@ export const optional: RuleDefinition = {
   },
 };
 
+/** `req` and `optional` judge what `trim` would leave, even where it comes after them. */
+function emptyingBlanks(plan: Plan, own: Step): Plan {
+  const steps = [...plan.steps];
+  const first = steps.findIndex(
+    ({ name }) => name === "req" || name === "optional" || name === own.name,
+  );
+  if (steps[first]!.name === own.name) return plan;
+  steps.splice(first, 0, { ...own, check: (value) => (trimmed(value) === "" ? "" : undefined) });
+  return { ...plan, steps };
+}
+
 export const trim: RuleDefinition = {
   name: "trim",
   cleans: true,
-  prepare: (argument) => (readSwitch(argument) ? trimmed : undefined),
+  prepare(argument, setup) {
+    if (!readSwitch(argument)) return undefined;
+    setup.shortcut = { test: (value): boolean => trimmed(value) === value };
+    setup.finish = (plan): Plan => emptyingBlanks(plan, setup as Step);
+    return trimmed;
+  },
 };
 
 /** Anything but white space and the characters that Unicode says draw nothing. */
-const VISIBLE = /[^\s\x85\p{DI}]/u;
+const NOT_BLANK = /[^\s\x85\p{DI}]/u;
 
 export const notBlank: RuleDefinition = {
   name: "notBlank",
@@ -50,6 +66,6 @@ export const notBlank: RuleDefinition = {
   prepare(argument) {
     if (!readSwitch(argument)) return undefined;
     const error = fault("error");
-    return (value) => (VISIBLE.test(value) ? undefined : error);
+    return (value) => (NOT_BLANK.test(value) ? undefined : error);
   },
 };

@@ -1,7 +1,8 @@
 /** The keys that say what a field is. They hold wherever they stand. */
-import { demand, isA, readText } from "../engine/arguments";
+import { demand, isMessage, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
 import { fault } from "../engine/fault";
+import { notationOf } from "../engine/notation";
 import { stepNamed } from "../engine/plan";
 import {
   type Check,
@@ -13,8 +14,7 @@ import {
   type Step,
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
-import { isText } from "../messages/language";
-import type { Translations } from "../messages/types";
+
 import { simpleNumber } from "../text/number";
 import { trimmed } from "../text/spaces";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
@@ -71,7 +71,7 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
 
   return (current, input, run, failures) => {
     let text = isEmpty(input) ? "" : type.toText(input);
-    if (text === undefined) return fail(new Failure(own, type.unreadable, ""), failures);
+    if (text === undefined) return fail(new Failure(own, type.unreadable(run), ""), failures);
     if (text === "" || (builtIns.trim && trimmed(text) === "")) {
       if (skipsEmpty) return undefined;
       if (type.emptyText === undefined) return fail(required, failures);
@@ -89,10 +89,10 @@ function withNumberShortcut({ steps }: Plan, own: Step, read: Reader): Reader {
   const bounds = steps.filter((step) => !isNamed(step, "req", "optional", "trim"));
   const tests = bounds.flatMap((step) => step.numberTest ?? []);
   if (tests.length < bounds.length) return read;
-  const { decimalMark } = own.rules;
+  const notation = notationOf(own);
   return (plan, input, run, failures) => {
     const isShort = typeof input === "string" && input.length <= run.config.maxInputLength;
-    const number = isShort ? simpleNumber(input, decimalMark) : input;
+    const number = isShort ? simpleNumber(input, notation) : input;
     let passes = Number.isFinite(number);
     for (let index = 0; passes && index < tests.length; index++)
       passes = tests[index]!(number as number);
@@ -133,10 +133,6 @@ export const defaultValue: RuleDefinition = {
     return undefined;
   },
 };
-
-export const isMessage = (message: unknown): message is string | Translations =>
-  typeof message === "string" ||
-  (isA("Object", message) && Object.values(message as object).some(isText));
 
 export const label: RuleDefinition = {
   name: "label",

@@ -2,13 +2,16 @@
 import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
+import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
 import { Failure, type Fault, type Run, type Step } from "../engine/types";
 import { partsOfDate, toDate } from "../text/calendar";
 import { writeDate } from "../text/date";
 import { ISO_FORMAT } from "../text/isoDate";
+import { withLf } from "../text/lineBreaks";
 import { readNumber } from "../text/number";
 import { trimmed } from "../text/spaces";
+import { withHalfWidth } from "../text/unicode";
 import { dateFaults, dateReader, demandParts } from "./dateReader";
 
 export interface ValueType {
@@ -17,7 +20,7 @@ export interface ValueType {
   /** The value of the cleaned text, or a `Failure`. */
   parse(text: string, run: Run): unknown;
   /** The fault of an input that has no text. */
-  readonly unreadable: Fault;
+  unreadable(run: Run): Fault;
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
 }
@@ -29,7 +32,7 @@ export const isEmpty = (input: unknown): boolean =>
 
 function trimmedText(input: unknown): string | undefined {
   const text = textOf(input);
-  return text && trimmed(text);
+  return text && withHalfWidth(trimmed(text));
 }
 
 function booleanText(input: unknown): string | undefined {
@@ -48,12 +51,12 @@ export function checkboxText(input: unknown): string | undefined {
 }
 
 function numberType(step: Step): ValueType {
-  const { decimalMark } = step.rules;
+  const notation = notationOf(step);
   return {
     toText: trimmedText,
-    unreadable: fault("number"),
+    unreadable: () => fault("number"),
     parse(text, run): unknown {
-      const number = typeof run.input === "number" ? Number(text) : readNumber(text, decimalMark);
+      const number = readNumber(text, notationFor(run.input, notation));
       return isString(number)
         ? new Failure(step, fault(number === "invalid" ? "number" : number), text)
         : number;
@@ -66,15 +69,16 @@ function dateType(step: Step, asDate: boolean): ValueType {
   demandParts(reader, "yMd", "a year, a month and a day");
   const faults = dateFaults(reader);
   return {
-    unreadable: faults.format,
+    unreadable: (run) => faults("format", run),
     toText(input): string | undefined {
       if (isString(input) || !isA("Date", input)) return trimmedText(input);
       const date = input as Date;
       return asDate ? date.toISOString() : writeDate(partsOfDate(date), ISO_FORMAT);
     },
-    parse(text, { input }): unknown {
-      const parts = reader.read(text);
-      if (isString(parts)) return new Failure(step, faults[parts], text);
+    parse(text, run): unknown {
+      const { input } = run;
+      const parts = reader.read(text, run);
+      if (isString(parts)) return new Failure(step, faults(parts, run), text);
       if (!asDate) return writeDate(parts, ISO_FORMAT);
       return isA("Date", input) ? input : toDate(parts);
     },
@@ -84,15 +88,16 @@ function dateType(step: Step, asDate: boolean): ValueType {
 const TYPES: Record<string, (step: Step) => ValueType> = {
   string: () => ({
     toText: textOf,
-    parse: (text) => text,
-    unreadable: fault("notText"),
+    // A browser sends a line break as CRLF, and a script reads it as LF.
+    parse: withLf,
+    unreadable: () => fault("notText"),
     emptyText: "",
   }),
   number: numberType,
   boolean: () => ({
     toText: checkboxText,
     parse: (text) => text === "true",
-    unreadable: fault("boolean"),
+    unreadable: () => fault("boolean"),
     emptyText: "false",
   }),
   isoDate: (step) => dateType(step, false),
@@ -101,7 +106,7 @@ const TYPES: Record<string, (step: Step) => ValueType> = {
   unknown: () => ({
     toText: () => "?",
     parse: (_text, run) => run.input,
-    unreadable: fault("invalid"),
+    unreadable: () => fault("invalid"),
     emptyText: "",
   }),
 };

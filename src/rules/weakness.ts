@@ -2,6 +2,7 @@
 import { readCount } from "../engine/arguments";
 import { fault } from "../engine/fault";
 import type { RuleDefinition } from "../engine/types";
+import { withLf } from "../text/lineBreaks";
 import { LAST_SINGLE_UNIT, compose } from "../text/unicode";
 
 /** The digits, the alphabet without and with Ñ, and the rows of a QWERTY keyboard. */
@@ -34,7 +35,7 @@ export const maxRepeat: RuleDefinition = {
   prepare(argument) {
     const most = readCount(argument, 1);
     const error = fault("error", most);
-    return (value) => (findRepeat(compose(value), most) < 0 ? undefined : error);
+    return (value) => (findRepeat(compose(withLf(value)), most) < 0 ? undefined : error);
   },
 };
 

@@ -4,7 +4,7 @@ export const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
 export const BINARY = /^[01]+$/;
 export const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
-/** Padded standard base64. Source: RFC 4648, 4. */
+/** Padded standard base64. */
 export const base64: FormatDefinition = {
   name: "base64",
   check: (text) => (text.length % 4 === 0 && BASE64.test(text) ? undefined : "invalid"),
@@ -15,7 +15,7 @@ export const binary: FormatDefinition = {
   check: (text) => (BINARY.test(text) ? undefined : "invalid"),
 };
 
-/** A UUID of any version, in its hex-and-dash form. Source: RFC 9562, 4. */
+/** A UUID of any version, in its hex-and-dash form. */
 export const uuid: FormatDefinition = {
   name: "uuid",
   check: (text) => (text.length === 36 && UUID.test(text) ? undefined : "invalid"),

@@ -1,9 +1,9 @@
 /**
  * IBAN: a country, two check digits from 02 to 98, and an account number in that country's structure.
- * With its first four characters moved to the end it leaves 1 mod 97. Source: ISO 13616-1.
+ * With its first four characters moved to the end it leaves 1 mod 97. Source: python-stdnum, `stdnum.iban`.
  */
 import { fault } from "../engine/fault";
-import type { Fault, FormatDefinition } from "../engine/types";
+import type { FormatDefinition } from "../engine/types";
 import { numberAt, remainder } from "../text/digits";
 import { IBAN_REGISTRY } from "./ibanRegistry";
 import { compact, withoutPrefix } from "./identifier";
@@ -12,7 +12,6 @@ import { hasValidCcc } from "./spain/ccc";
 interface Country {
   readonly length: number;
   readonly shape: RegExp;
-  readonly wrongLength: Fault;
 }
 
 const CLASSES: Record<string, string> = { n: "\\d", a: "[A-Z]", c: "[A-Z\\d]" };
@@ -26,7 +25,7 @@ function readRow(row: string): [string, Country] {
     return `${CLASSES[kind]}{${count}}`;
   });
   const shape = new RegExp(`^..\\d\\d${account}$`);
-  return [row.slice(0, 2), { length, shape, wrongLength: fault("length", length) }];
+  return [row.slice(0, 2), { length, shape }];
 }
 
 let countries: Map<string, Country> | undefined;
@@ -54,7 +53,7 @@ export const iban: FormatDefinition = {
     countries ??= new Map(IBAN_REGISTRY.trim().split(" ").map(readRow));
     const country = countries.get(text.slice(0, 2));
     if (!country) return "country";
-    if (text.length !== country.length) return country.wrongLength;
+    if (text.length !== country.length) return fault("length", country.length, text.length);
     return country.shape.test(text) ? checkIbanDigits(text) : "structure";
   },
 };

@@ -1,5 +1,5 @@
 /**
- * The 89 countries of the SWIFT IBAN Registry, each with the structure of its account number in the
+ * The 89 countries of the SWIFT IBAN Registry, as python-stdnum stores it, each with the structure of its account number in the
  * registry's notation: so many digits (`n`), capitals (`a`) or either (`c`).
  */
 export const IBAN_REGISTRY =

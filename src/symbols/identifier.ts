@@ -1,7 +1,7 @@
 /** What identifiers share: all are compacted, then checked for their shape and their check digit. */
 
-/** Spaces, dots, dashes, and the direction marks around a number copied from a phone's contacts. */
-const SEPARATORS = /[\p{Zs}.\p{Dash}\p{Bidi_C}]+/u;
+/** Spaces, dots, dashes, and the invisible characters that come with a pasted number. */
+const SEPARATORS = /[\p{Zs}.\p{Dash}\p{DI}]+/u;
 /** No identifier is typed in so many groups, and the rest of such a text need not be read. */
 const MAX_GROUPS = 64;
 

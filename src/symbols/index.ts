@@ -6,6 +6,7 @@ import { iban } from "./iban";
 import { ip, ipv4, ipv6 } from "./ip";
 import { name } from "./name";
 import { amount, integer, money, number } from "./numbers";
+import { phone } from "./phone";
 import { cif } from "./spain/cif";
 import { cupsEs } from "./spain/cups";
 import { dni, nie } from "./spain/dni";
@@ -16,7 +17,7 @@ import { costlessPrefixEs, mobileEs, phoneEs } from "./spain/phone";
 import { plateEs } from "./spain/plate";
 import { postalCodeEs } from "./spain/postalCode";
 import { time, time12, time24 } from "./time";
-import { http, https, url, www } from "./url";
+import { http, https, url, website, www } from "./url";
 
 /** The built-in function symbols. */
 export const FORMATS: readonly FormatDefinition[] = [
@@ -53,4 +54,6 @@ export const FORMATS: readonly FormatDefinition[] = [
   base64,
   binary,
   uuid,
+  website,
+  phone,
 ];

@@ -1,7 +1,4 @@
-/**
- * IP addresses: IPv4 in the dotted decimal of RFC 3986, 3.2.2, and IPv6 in the text forms of
- * RFC 4291, 2.2.
- */
+/** IP addresses: IPv4 in dotted decimal, and IPv6 in every text form. The tests compare them with `node:net`. */
 import type { FormatDefinition } from "../engine/types";
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;

@@ -1,31 +1,53 @@
 /** Numbers as people write them. `../text/number.ts` has the grammar. */
-import type { FormatDefinition } from "../engine/types";
-import { type DecimalMark, isNumber, whyNoNumber, withoutCurrency } from "../text/number";
+import { finer } from "../engine/fault";
+import type { Fault, FormatDefinition } from "../engine/types";
+import { withoutCurrency } from "../text/currency";
+import { JAVASCRIPT, type Notation, isNumber, readingsOf, whyNoNumber } from "../text/number";
 
-const checkNumber = (text: string, grouping: boolean, mark?: DecimalMark): string | undefined =>
-  isNumber(text, grouping, mark) ? undefined : whyNoNumber(text, grouping, mark);
+function checkNumber(
+  text: string,
+  given: Notation | undefined,
+  grouped: boolean,
+): string | undefined {
+  if (given === JAVASCRIPT) return undefined;
+  const notation = { mark: given?.mark, grouped };
+  if (isNumber(text, notation)) return undefined;
+  return notation.mark && withoutCurrency(text) === text ? whyNoNumber(text, notation) : "invalid";
+}
+
+/** Names the grouping of a text that would be a number without it. */
+function explainGrouping(value: string, notation: Notation, fits: RegExp): Fault | undefined {
+  if (!/\d[.,'’\s]\d{3}/.test(value) || withoutCurrency(value) !== value) return undefined;
+  const readings = readingsOf(value, { mark: notation.mark, grouped: true });
+  return readings.some((reading) => fits.test(reading)) ? finer("invalid", "grouping") : undefined;
+}
 
 export const INTEGER = /^[+−-]?\d+$/;
 
 export const integer: FormatDefinition = {
   name: "integer",
-  check: (text) => (INTEGER.test(text) ? undefined : "invalid"),
+  check: (text, notation) =>
+    (notation === JAVASCRIPT ? Number.isInteger(+text) : INTEGER.test(text))
+      ? undefined
+      : "invalid",
+  explain: (value, _text, notation) => explainGrouping(value, notation, INTEGER),
 };
 
 export const number: FormatDefinition = {
   name: "number",
-  check: (text, mark) => checkNumber(text, false, mark),
+  check: (text, notation) => checkNumber(text, notation, false),
+  explain: (value, _text, notation) => explainGrouping(value, notation, /\d/),
 };
 
 export const amount: FormatDefinition = {
   name: "amount",
-  check: (text, mark) => checkNumber(text, true, mark),
+  check: (text, notation) => checkNumber(text, notation, true),
 };
 
 export const money: FormatDefinition = {
   name: "money",
-  check(text, mark) {
+  check(text, notation) {
     const digits = withoutCurrency(text);
-    return digits === text ? "invalid" : checkNumber(digits, true, mark);
+    return digits === text ? "invalid" : checkNumber(digits, notation, true);
   },
 };

@@ -1,5 +1,5 @@
 /**
- * Web links, by the WHATWG URL Standard. `URL` mends much that a person mistyped (`http:/a`, a
+ * Web links. The platform's `URL` mends much that a person mistyped (`http:/a`, a
  * backslash, a tab), so a link must be well formed as written and be one that `URL` reads.
  */
 import type { FormatDefinition } from "../engine/types";
@@ -43,3 +43,14 @@ export const https: FormatDefinition = {
 };
 
 export const www: FormatDefinition = { name: "www", check: (text) => checkLink(text, /^www\./i) };
+
+const SCHEME = /^https?:\/\//i;
+
+/** A `url`, or the same without a scheme. */
+export const website: FormatDefinition = {
+  name: "website",
+  check: (text) => checkLink(text, SCHEME),
+  // `www.example` lacks its end, with a scheme or without.
+  tidy: (value) =>
+    SCHEME.test(value) || /^www\.[^./]*(?:\/|$)/i.test(value) ? value : `https://${value}`,
+};

@@ -9,22 +9,24 @@ export interface DateFormat {
   /** The tokens in their written order. */
   readonly tokens: readonly string[];
   readonly regex: RegExp;
+  readonly loose: boolean;
   /** Where each token starts, if all of them have a fixed width. */
   readonly offsets: readonly number[] | undefined;
 }
 
 /** A run of one letter, or a quoted literal, or one other character. */
 export const FORMAT_PIECE = /([a-zA-SU-Z])\1{0,4}|'([^']{1,64})'|[^]/g;
-const TOKEN = /^(yyyy|MMM|yy|MM?|dd?|HH?|mm|ss)$/;
+const TOKEN = /^(yyyy|MMMM?|yy|MM?|dd?|HH?|mm|ss)$/;
 /** The letters of the tokens, from the year to the second. */
 export const PART_ORDER = "yMdHms";
-/** What `yy` counts from. */
-const CENTURY = 2000;
+/** The latest year that `yy` stands for, unless the date must be past. */
+export const LATEST_SHORT_YEAR = 2099;
 
-const isMonthName = (token: string): boolean => token.startsWith("MMM");
+export const widthOf = (token: string): "short" | "long" => (token === "MMM" ? "short" : "long");
+export const isMonthName = (token: string): boolean => token.startsWith("MMM");
 
 function sourceOf(token: string, loose: boolean): string {
-  if (isMonthName(token)) return "([a-zA-Z]{3,4})";
+  if (isMonthName(token)) return "((?:de |d['’])?[\\p{L}\\p{M}]{2,12}\\.?)";
   const mayBeShort = token.length === 1 || (loose && "MdH".includes(token[0]!));
   return mayBeShort ? "(\\d{1,2})" : `(\\d{${token.length}})`;
 }
@@ -46,7 +48,9 @@ export function compileFormat(pattern: string, loose = false): DateFormat {
     if (loose && SEPARATORS.includes(piece)) return `[${SEPARATORS}]{1,2}`;
     if (!letter) return escapeRegex(quoted ?? piece);
     if (!TOKEN.test(piece)) {
-      throw new Error(`Expected yyyy, yy, MM, M, MMM, dd, d, HH, H, mm or ss, not "${piece}".`);
+      throw new Error(
+        `Expected yyyy, yy, MM, M, MMM, MMMM, dd, d, HH, H, mm or ss, not "${piece}".`,
+      );
     }
     tokens.push(piece);
     offsets.push(start);
@@ -64,7 +68,8 @@ export function compileFormat(pattern: string, loose = false): DateFormat {
   return {
     pattern,
     tokens,
-    regex: new RegExp(`^${source}$`),
+    regex: new RegExp(`^${source}$`, "u"),
+    loose,
     offsets: fixed ? offsets : undefined,
   };
 }
@@ -72,9 +77,10 @@ export function compileFormat(pattern: string, loose = false): DateFormat {
 export const hasPart = ({ tokens }: DateFormat, letter: string): boolean =>
   tokens.some((token) => token[0] === letter);
 
-function setPart(parts: DateParts, token: string, number: number): void {
+function setPart(parts: DateParts, token: string, number: number, latestYear: number): void {
   const letter = token[0];
-  if (letter === "y") parts.year = token.length === 2 ? CENTURY + number : number;
+  if (letter === "y")
+    parts.year = token.length === 2 ? latestYear - ((latestYear - number) % 100) : number;
   else if (letter === "M") parts.month = number;
   else if (letter === "d") parts.day = number;
   else if (letter === "H") parts.hour = number;
@@ -83,8 +89,12 @@ function setPart(parts: DateParts, token: string, number: number): void {
 }
 
 /** The parts of a text that has the shape of the format, real date or not. */
-export function readParts(text: string, format: DateFormat): DateParts | undefined {
-  const { tokens, regex, offsets } = format;
+export function readParts(
+  text: string,
+  format: DateFormat,
+  latestYear = LATEST_SHORT_YEAR,
+): DateParts | undefined {
+  const { tokens, regex, offsets, loose } = format;
   // With fixed widths the parts are read in place, and nothing is captured.
   const match = offsets ? regex.test(text) : regex.exec(text);
   if (!match) return undefined;
@@ -92,10 +102,19 @@ export function readParts(text: string, format: DateFormat): DateParts | undefin
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]!;
     if (match === true) {
-      setPart(parts, token, numberAt(text, offsets![index]!, offsets![index]! + token.length));
-    } else {
+      setPart(
+        parts,
+        token,
+        numberAt(text, offsets![index]!, offsets![index]! + token.length),
+        latestYear,
+      );
+    } else if (isMonthName(token)) {
       const written = match[index + 1]!;
-      setPart(parts, token, isMonthName(token) ? monthNumber(written) : Number(written));
+      parts.month = monthNumber(written, loose ? undefined : widthOf(token));
+      // A month of the other width is real, and only written in another format.
+      if (!parts.month && monthNumber(written)) return undefined;
+    } else {
+      setPart(parts, token, Number(match[index + 1]), latestYear);
     }
   }
   return parts;
@@ -104,10 +123,14 @@ export function readParts(text: string, format: DateFormat): DateParts | undefin
 export type DateProblem = "format" | "impossible";
 
 /** The date in the first format that gives a real one, or the key of the message. */
-export function readDate(text: string, formats: readonly DateFormat[]): DateParts | DateProblem {
+export function readDate(
+  text: string,
+  formats: readonly DateFormat[],
+  latestYear?: number,
+): DateParts | DateProblem {
   let problem: DateProblem = "format";
   for (let index = 0; index < formats.length; index++) {
-    const parts = readParts(text, formats[index]!);
+    const parts = readParts(text, formats[index]!, latestYear);
     if (!parts) continue;
     if (exists(parts)) return parts;
     problem = "impossible";
@@ -125,3 +148,15 @@ export function writeDate(parts: DateParts, pattern: string): string {
     return String(number).padStart(letter === "y" ? 4 : Math.min(piece.length, 2), "0");
   });
 }
+
+/**
+ * A format as its reader would write it: `dd/mm/aaaa`.
+ *
+ * @param letters Those of the year, the month and the day in the reader's language.
+ */
+export const spellFormat = (pattern: string, letters: string): string =>
+  pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) =>
+    letter
+      ? (letters["yMd".indexOf(letter)] ?? letter.toLowerCase()).repeat(piece.length)
+      : (quoted ?? piece),
+  );

@@ -1,7 +1,7 @@
 /** Arithmetic on the digits of a text, by character code. */
 
 const ZERO = 48;
-/** ISO/IEC 7064 counts `A` as 10. */
+/** In an IBAN, `A` counts as 10. */
 const LETTER_BASE = 55;
 /** Up to here, two more digits still fit a small integer. */
 const REDUCE_ABOVE = 1e7;

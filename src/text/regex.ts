@@ -3,3 +3,6 @@ export const escapeRegex = (text: string): string => text.replace(/[$()*+.?[\\\]
 
 /** Flags without `g` and `y`, which make a regex depend on its `lastIndex`. */
 export const stateless = (flags: string): string => flags.replace(/[gy]/g, "");
+
+/** A copy that finds every match. */
+export const everywhere = (regex: RegExp): RegExp => new RegExp(regex, regex.flags + "g");

@@ -1,7 +1,9 @@
 /**
  * Normalization in linear time. `normalize()` sorts each run of combining marks, in quadratic time,
- * so it never sees a run of more than 30 here: the bound of the stream-safe format of UAX #15.
+ * so it never sees a run of more than 30 here, which is more than any script needs.
  */
+
+import { withLf } from "./lineBreaks";
 
 export const ACCENTED_LETTER = /\p{L}\p{M}{1,30}/gu;
 const MARKS = /\p{M}{1,30}/gu;
@@ -16,16 +18,17 @@ const MAY_COMBINE = /[^\0-\u02ff\u0370-\u0482\u1e00-\u20cf\u4e00-\u9fff]/;
 /** Most strings are stored a byte a character, and for those the engine answers this at once. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
-/** If true, each UTF-16 unit is a character, in the NFC form too. */
-export const isPlain = (text: string): boolean =>
-  !BEYOND_LATIN_1.test(text) || !MAY_COMBINE.test(text);
+const isComposed = (text: string): boolean => !BEYOND_LATIN_1.test(text) || !MAY_COMBINE.test(text);
+
+/** If true, each UTF-16 unit counts as a character. */
+export const isPlain = (text: string): boolean => isComposed(text) && !text.includes("\r");
 
 /**
  * Composes each letter with its accents, and nothing else: full NFC would turn the Kelvin sign into
  * `K`, and hide a `<` inside `≮`.
  */
 export const compose = (text: string): string =>
-  isPlain(text) ? text : text.replace(ACCENTED_LETTER, (letter) => letter.normalize());
+  isComposed(text) ? text : text.replace(ACCENTED_LETTER, (letter) => letter.normalize());
 
 function composedLength(text: string): number {
   // A space after the marks ends their run. It combines with nothing, and is not counted.
@@ -34,8 +37,16 @@ function composedLength(text: string): number {
   return composed.length - countMatches(composed, SURROGATE_PAIRS) - (safe.length - text.length);
 }
 
-/** The number of code points of the NFC form. */
+/** The number of code points of the NFC form, with a line break as one. */
 export const lengthOf = (text: string): number =>
-  isPlain(text) ? text.length : composedLength(text);
+  isComposed(text) ? withLf(text).length : composedLength(withLf(text));
 
 export const countMatches = (text: string, regex: RegExp): number => text.match(regex)?.length ?? 0;
+
+/** The distance from ASCII to its full-width forms, which East Asian keyboards type. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+export const withHalfWidth = (text: string): string =>
+  text.replace(/[！-～]/g, (character) =>
+    String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET),
+  );

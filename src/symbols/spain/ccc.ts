@@ -1,7 +1,7 @@
 /**
  * CCC, the Spanish account code inside an IBAN: bank and branch (8 digits), two check digits, and the
  * account (10 digits). Each check digit is mod 11 of one part, weighted by the powers of two.
- * Source: the Código Cuenta Cliente of the Spanish banks; the tests compare it with ibantools.
+ * Source: python-stdnum, `stdnum.es.ccc`.
  */
 import { digitAt } from "../../text/digits";
 

@@ -1,9 +1,11 @@
 /**
  * DNI, the identity number of a Spaniard: 8 digits and a letter chosen by their remainder mod 23.
  * NIE, that of a foreigner: X, Y or Z, which count as 0, 1 and 2, then 7 digits and the same letter.
- * Sources: Real Decreto 1553/2005, art. 11; Orden INT/2058/2008, which also drops the zero of `X0…`.
+ * Real Decreto 255/2025, art. 12, puts the number and its letter on the card, and does not give the
+ * rule for the letter. That is from python-stdnum, `stdnum.es.dni`.
  */
-import type { FormatDefinition } from "../../engine/types";
+import { finer } from "../../engine/fault";
+import type { Fault, FormatDefinition } from "../../engine/types";
 import { numberAt } from "../../text/digits";
 import { compact } from "../identifier";
 
@@ -40,5 +42,20 @@ export function toNine(text: string): string {
 
 const tidy = (value: string): string => toNine(compact(value));
 
-export const dni: FormatDefinition = { name: "dni", check: checkDni, tidy };
-export const nie: FormatDefinition = { name: "nie", check: checkNie, tidy };
+export function explainDni(value: string, text: string): Fault | undefined {
+  if (text.length === LENGTH - 1) {
+    if (/^[\dK-MX-Z]\d{7}$/.test(text)) return finer("invalid", "noLetter");
+    return /^[K-MX-Z]\d{6}[A-Z]$/.test(text) ? finer("invalid", "fewDigits") : undefined;
+  }
+  const wasPadded = text.startsWith("0") && !compact(value).endsWith(text);
+  return wasPadded ? finer("finalLetter", "fewDigits") : undefined;
+}
+
+export const dni: FormatDefinition = { name: "dni", check: checkDni, tidy, explain: explainDni };
+
+export const nie: FormatDefinition = {
+  name: "nie",
+  check: checkNie,
+  tidy,
+  explain: (value, text) => (text >= "X" ? explainDni(value, text) : undefined),
+};

@@ -1,14 +1,15 @@
 /**
  * NIF, any Spanish tax number: a DNI, an NIE, a CIF, or K, L or M with 7 digits and their DNI letter.
- * Source: Real Decreto 1065/2007, arts. 19 to 22.
+ * `dni.ts` and `cif.ts` have the sources, and the tests compare it with the stdnum package.
  */
 import type { FormatDefinition } from "../../engine/types";
 import { numberAt } from "../../text/digits";
 import { CIF_SHAPE, checkCif, withoutCountry } from "./cif";
-import { checkDni, checkLetter, toNine } from "./dni";
+import { checkDni, checkLetter, explainDni, toNine } from "./dni";
 
 export const nif: FormatDefinition = {
   name: "nif",
+  explain: explainDni,
   tidy: (value) => toNine(withoutCountry(value)),
   check(text) {
     if (text.length !== 9) return "invalid";

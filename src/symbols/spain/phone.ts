@@ -1,6 +1,6 @@
 /**
  * Spanish telephone numbers: 9 digits, the first 6 or 7 for a mobile and 8 or 9 for any other line.
- * Source: Plan Nacional de Numeración Telefónica (Real Decreto 2296/2004).
+ * Ranges that are not allocated yet pass, as they do in validame 4.0.3: the numbering plan grows.
  */
 import type { FormatDefinition } from "../../engine/types";
 import { digitAt, numberAt } from "../../text/digits";
@@ -8,7 +8,7 @@ import { compact } from "../identifier";
 
 const LENGTH = 9;
 /** It reads past whatever stands between the digits. */
-const PAID_PREFIX = /^\D*(?:(?:0\D*0\D*)?3\D*4\D*)?(?:8\D*0\D*[367]|9\D*0\D*[1257])/;
+const PAID_PREFIX = /^\D*(?:(?:0\D*0\D*)?3\D*4\D*)?(?:8\D*0\D*[367]|9\D*0\D*[1257]|1\D*1\D*8)/;
 
 function checkPhone(text: string, highestFirstDigit: number): string | undefined {
   if (numberAt(text, 0, text.length) < 0) return "invalid";
@@ -37,7 +37,7 @@ export const mobileEs: FormatDefinition = {
   check: (text) => checkPhone(text, 7),
 };
 
-/** Refuses the premium-rate and shared-cost prefixes. */
+/** Refuses the premium-rate and shared-cost prefixes, and the directory enquiries of 118. */
 export const costlessPrefixEs: FormatDefinition = {
   name: "costlessPrefixEs",
   check: (text) => (PAID_PREFIX.test(text) ? "invalid" : undefined),

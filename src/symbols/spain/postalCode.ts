@@ -1,6 +1,6 @@
 /**
  * A Spanish postal code: 5 digits, of which the first two are the province, 01 to 52.
- * Source: Real Decreto 1794/1982, with the province codes of the INE.
+ * Source: python-stdnum, `stdnum.es.postal_code`.
  */
 import type { FormatDefinition } from "../../engine/types";
 import { numberAt } from "../../text/digits";

@@ -1,0 +1,23 @@
+/** A finer message gives way to the general one that a program has written for its own users. */
+import { isText, languageIn } from "./language";
+import type { Translations } from "./types";
+
+/** The text that each message first had in each language. */
+export const originals = new WeakMap<Translations, Translations>();
+
+const isOriginal = (texts: Translations, language: string): boolean =>
+  originals.get(texts)?.[language] === texts[language];
+
+/** The finer text, unless the language lacks it, or a program has changed the general one alone. */
+export function finerText(
+  finer: Translations | undefined,
+  general: Translations | undefined,
+  wanted: string,
+  fallback: string,
+): string | undefined {
+  const language = general && languageIn(general, wanted, fallback);
+  if (!language || !finer || !isText(finer[language])) return undefined;
+  return isOriginal(general, language) || !isOriginal(finer, language)
+    ? finer[language]
+    : undefined;
+}
