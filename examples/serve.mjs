@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
+import { receiveOrder } from "./order.mjs";
 
 const TYPES = {
   ".html": "text/html",
@@ -11,7 +12,7 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'";
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'";
 
 /** Plain names only, so that no path leads out of the two folders. */
 function fileFor(path) {
@@ -20,7 +21,19 @@ function fileFor(path) {
     return new URL(`web/${path.slice(1) || "index.html"}`, import.meta.url);
 }
 
+async function answerOrder(request, response) {
+  const [status, answer] = await receiveOrder(request);
+  response.writeHead(status, {
+    "Content-Type": "application/json",
+    "Content-Security-Policy": POLICY,
+  });
+  response.end(JSON.stringify(answer));
+}
+
 const server = createServer(async (request, response) => {
+  if (request.method === "POST" && request.url === "/order") {
+    return answerOrder(request, response).catch(() => response.destroy());
+  }
   const file = fileFor(request.url.split("?")[0]);
   const type = file && TYPES[extname(file.pathname)];
   const body = type && (await readFile(file).catch(() => undefined));

@@ -2,4 +2,6 @@
 import "./config";
 
 export { bindForm } from "./dom/bindForm";
-export type { BindOptions, Binding } from "./dom/bindForm";
+export type { BindOptions, Binding, FormBinding } from "./dom/bindForm";
+export type { Classes } from "./dom/display";
+export type { SubmitDetails } from "./dom/submit";

@@ -1,42 +1,10 @@
 /** `bindForm` from the `<script>` build. Code for the page is written as text, and run by the browser. */
 import { readFileSync } from "node:fs";
-import { errorOf, focused, useBrowser } from "./harness";
+import { focused, useBrowser } from "./harness";
+import { CALLBACKS, EMPTY, helpersFor } from "./page";
 
 const session = useBrowser();
-const EMPTY = "It can't be empty.";
-const run = (code: string) => session.page.evaluate(code);
-const error = (name = "a") => errorOf(session.page, name);
-const press = async (...keys) => {
-  for (const key of keys) await session.page.keyboard.press(key);
-};
-const type = (text) => session.page.keyboard.type(text);
-/** Answers the nth question of `ask`, and lets the page act on it. */
-const answer = (n, how) =>
-  run(`asked[${n}].${how}; new Promise((done) => setTimeout(() => setTimeout(done)))`);
-
-const CALLBACKS =
-  "onValid: (values) => log.push({ values }), onInvalid: (errors) => log.push({ errors })";
-
-async function bind(controls: string, fields: string, options = CALLBACKS) {
-  const { page, origin } = session;
-  const html = (body) => ({ contentType: "text/html; charset=utf-8", body });
-  await page.route("**/sent?*", (route) => route.fulfill(html("Sent")));
-  await page.route("**/form", (route) =>
-    route.fulfill(
-      html(`<link rel="icon" href="icon.svg"><script src="/dist/validame.min.js"></script>
-      <form id="f" action="/sent">${controls}<button id="go" name="via" value="go">Go</button></form><input id="outside">`),
-    ),
-  );
-  await page.goto(`${origin}form`);
-  await run(`
-    Validame.validameConfig.language = "en";
-    window.log = [];
-    window.asked = [];
-    window.ask = (value) => new Promise((resolve, reject) => asked.push({ value, resolve, reject }));
-    window.before = document.body.innerHTML;
-    window.binding = Validame.bindForm(document.forms[0], ${fields}, { ${options} }); 0`);
-  return page;
-}
+const { run, error, press, type, answer, bind } = helpersFor(session);
 
 const A = '<input name="a" id="a">';
 const AB = `${A}<input name="b" id="b">`;
@@ -185,6 +153,7 @@ describe("async rules", () => {
     await page.fill("#a", "old");
     await press("Tab");
     await page.fill("#a", "new");
+    await page.waitForFunction("asked.length === 2");
     expect(await run("asked.map(({ value }) => value)")).toEqual(["old", "new"]);
     await answer(1, 'resolve("Newer.")');
     await answer(0, 'resolve("Older.")');
@@ -194,9 +163,8 @@ describe("async rules", () => {
   test("a submit waits, and a double one counts once", async () => {
     await bind(A, ASKS);
     await run("f.requestSubmit(); f.requestSubmit()");
+    expect(await run("[log, asked.length]")).toEqual([[], 1]);
     await answer(0, "resolve()");
-    expect(await run("log")).toEqual([]);
-    await answer(1, "resolve()");
     expect(await run("log")).toEqual([{ values: { a: "" } }]);
   });
 
@@ -239,7 +207,15 @@ test("every kind of control works, and disabled ones are skipped", async () => {
   expect((await page.locator("[data-error-for]").allTextContents()).join("")).toBe("");
   await page.click("#go");
   expect(await run("log")).toEqual([
-    { errors: { t: EMPTY, s: EMPTY, r: EMPTY, c: EMPTY, o: EMPTY } },
+    {
+      errors: {
+        t: EMPTY,
+        s: "Choose an option.",
+        r: "Choose an option.",
+        c: "Tick this box to continue.",
+        o: EMPTY,
+      },
+    },
     { values: { t: "a\nb", s: "M", r: "2", c: "on", o: "o" } },
   ]);
 });

@@ -8,6 +8,7 @@ async function open() {
   const policy = response!.headers()["content-security-policy"];
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toContain("unsafe");
+  await session.page.waitForSelector("[data-source]:not(:empty)");
   return session.page;
 }
 
@@ -45,7 +46,7 @@ test("a language switch rewrites the visible errors, the async one too", async (
   await page.keyboard.press("Enter");
   await page.getByText("Ese usuario ya existe.").waitFor();
   await page.selectOption("#language", "de");
-  await page.getByText("Full name").waitFor();
+  await page.getByText("Dieser Benutzername").waitFor();
   expect([await errorOf(page, "name"), await errorOf(page, "user")]).toEqual([
     "Das Feld darf nicht leer sein.",
     "Dieser Benutzername ist vergeben.",
@@ -82,12 +83,69 @@ test.each([
   ]);
 });
 
+test("it opens in the browser's language, with a valid playground that lists the catalogue", async () => {
+  await session.page.addInitScript(
+    'Object.defineProperty(navigator, "languages", { value: ["nl", "fr-BE"] })',
+  );
+  const page = await open();
+  await page.getByText("Full name").waitFor();
+  expect([await page.inputValue("#language"), await page.textContent("#messages")]).toEqual([
+    "fr",
+    "✓",
+  ]);
+  await page.click('#rule-list button:text-is("max")');
+  expect(await page.textContent("#messages")).toContain("20");
+});
+
+test("the password's needs are ticked off, and a user name shows that it is being checked", async () => {
+  const page = await open();
+  await page.fill("#user", "eva");
+  await page.focus("#password");
+  await page.getByText("Comprobando…").waitFor();
+  await page.keyboard.type("a1");
+  expect(await page.locator("#needs .met").allTextContents()).toEqual([
+    "una minúscula",
+    "un número",
+  ]);
+});
+
+test("the order goes to the server, which may refuse it in turn", async () => {
+  const page = await open();
+  await page.click("#order-sample");
+  await page.fill('[name="lines[2].sku"]', "z-9");
+  await page.setInputFiles("#receipt", {
+    name: "<b>.pdf",
+    mimeType: "application/pdf",
+    buffer: Buffer.from("x"),
+  });
+  await page.click("#order button.primary");
+  await page.getByRole("link", { name: "Referencia: Está agotado." }).click();
+  await page.keyboard.type("1");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("#order-values");
+  expect(JSON.parse((await page.textContent("#order-values"))!)).toMatchObject({
+    company: { cif: "B12345674" },
+    lines: [{ price: 1234.5 }, { price: 12.5 }],
+    receipt: { name: "<b>.pdf", size: 1 },
+    terms: true,
+  });
+});
+
+test("the server refuses a body that is too large, or that is no form", async () => {
+  const post = async (body) =>
+    (await fetch(`${session.origin}order`, { method: "POST", body })).status;
+  expect([await post("x".repeat(3_000_001)), await post("x"), await post(new FormData())]).toEqual([
+    413, 400, 422,
+  ]);
+});
+
 test.each([320, 1280])(
   "at %d pixels, with errors showing, nothing overflows and axe finds nothing",
   async (width) => {
     const page = await open();
     await page.setViewportSize({ width, height: 800 });
-    await page.click("button.primary");
+    await page.click("#order button.primary");
+    await page.click("#signup button.primary");
     expect(await page.locator('#signup [aria-invalid="true"]').count()).toBe(10);
     await page.evaluate(axe);
     expect(

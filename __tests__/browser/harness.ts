@@ -31,7 +31,7 @@ export function useBrowser() {
     await browser?.close();
   });
   beforeEach(async () => {
-    const page = (session.page = await browser.newPage());
+    const page = (session.page = await browser.newPage({ locale: "es-ES", hasTouch: true }));
     page.setDefaultTimeout(10_000);
     session.problems = [];
     page.on("pageerror", (error) => session.problems.push(error.message));

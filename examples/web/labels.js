@@ -17,6 +17,32 @@ const ENGLISH = {
   sample: "Fill in an example",
   reset: "Clear",
   cleanedValues: "Cleaned values",
+  source: "Its rules",
+  checking: "Checking…",
+  needLength: "8 characters",
+  needUpper: "an uppercase letter",
+  needLower: "a lowercase letter",
+  needDigit: "a number",
+  order: "Place an order",
+  summary: "Check these fields",
+  kind: "Invoice for",
+  person: "A person",
+  company: "A company",
+  companyName: "Company name",
+  cif: "CIF",
+  from: "From (dd/mm/yyyy)",
+  until: "Until (dd/mm/yyyy)",
+  lines: "Items (“Z-9” is sold out)",
+  addRow: "Add an item",
+  removeRow: "Remove",
+  sku: "Reference",
+  price: "Price",
+  receipt: "Receipt (optional; a PDF or an image, up to 2 MB)",
+  terms: "I accept the terms",
+  send: "Send to the server",
+  serverValues: "The server ran the same rules and got",
+  allRules: "Rules: press to add",
+  allSymbols: "Symbols",
   playground: "Try your rules",
   value: "Value",
   rules: "Rules (JSON)",
@@ -27,15 +53,15 @@ const ENGLISH = {
 };
 
 const LANGUAGES_OF_SPAIN = ["es", "ca", "eu", "gl"];
-const spanish = new Map(
-  Array.from(document.querySelectorAll("[data-text]"), (element) => [element, element.textContent]),
+const labelled = () => Array.from(document.querySelectorAll("[data-text]"));
+const SPANISH = Object.fromEntries(
+  labelled().map((element) => [element.dataset.text, element.textContent]),
 );
 
 export function translatePage(language) {
   const inSpanish = LANGUAGES_OF_SPAIN.includes(language);
   document.documentElement.lang = inSpanish ? "es" : "en";
-  for (const [element, text] of spanish)
-    element.textContent = inSpanish ? text : ENGLISH[element.dataset.text];
-  for (const element of document.querySelectorAll("[data-error-for], #messages"))
-    element.lang = language;
+  for (const element of labelled())
+    element.textContent = (inSpanish ? SPANISH : ENGLISH)[element.dataset.text];
+  document.querySelector("#messages").lang = language;
 }

@@ -1,21 +1,30 @@
 import { validameConfig, validameUtils } from "/dist/index.mjs";
 import { translatePage } from "./labels.js";
+import { binding as order } from "./order.js";
 import { showReport } from "./playground.js";
-import { binding } from "./signup.js";
+import { binding as signup } from "./signup.js";
 
 const select = document.querySelector("#language");
+const tags = Array.from(select.options, ({ value }) => value);
 
-// Loaded ahead, so that a switch rewrites the visible errors at once.
-const loaded = Promise.all(
-  Array.from(select.options, async ({ value: tag }) => {
-    validameUtils.addLocale((await import(`/dist/locales/${tag}.mjs`))[tag]);
-  }),
-);
-
-select.addEventListener("change", async () => {
-  await loaded;
-  validameConfig.language = select.value;
-  translatePage(select.value);
-  binding.refresh();
+async function showLanguage() {
+  const tag = select.value;
+  validameUtils.addLocale((await import(`/dist/locales/${tag}.mjs`))[tag]);
+  if (tag !== select.value) return;
+  validameConfig.language = tag;
+  translatePage(tag);
+  signup.refresh();
+  order.refresh();
   showReport();
-});
+}
+
+for (const source of document.querySelectorAll("[data-source]")) {
+  fetch(source.dataset.source).then(
+    async (response) => (source.textContent = await response.text()),
+  );
+}
+
+select.value =
+  navigator.languages.map((tag) => tag.split("-")[0]).find((tag) => tags.includes(tag)) ?? "en";
+select.addEventListener("change", showLanguage);
+await showLanguage();

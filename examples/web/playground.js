@@ -1,11 +1,12 @@
-import { validameField } from "/dist/index.mjs";
+import { validameConfig, validameField } from "/dist/index.mjs";
+import { ARGUMENTS } from "./arguments.js";
 
 const PRESETS = {
+  IBAN: ["iban es91 2100 0418 4502 0005 1332", { allow: "iban" }],
   Aa: ["maría  jos3é", { singleSpaces: true, capitalized: true, allow: "letter _" }],
   DNI: ["12.345.678-A", { req: 2, allow: "dni" }],
-  IBAN: ["iban es91 2100 0418 4502 0005 1332", { allow: "iban" }],
   "dd/MM/yyyy": ["1-2-2024", { date: "dd/MM/yyyy" }],
-  "€": ["1.500 €", { allow: "money", maxValue: 1000 }],
+  "€": ["1.500 €", { as: "number", maxValue: 1000 }],
 };
 
 const part = (id) => document.getElementById(id);
@@ -46,7 +47,8 @@ export function showReport() {
       report.issues.flatMap(({ ranges }) => ranges),
     ),
   );
-  part("cleaned").textContent = report.value;
+  part("cleaned").textContent =
+    typeof report.value === "object" ? JSON.stringify(report.value) : (report.value ?? "—");
   suggestion = report.suggestion;
   part("suggestion").textContent = `→ ${suggestion || "“”"}`;
   part("suggestion").hidden = suggestion === undefined;
@@ -59,10 +61,29 @@ function load([value, rules]) {
   showReport();
 }
 
-for (const [title, preset] of Object.entries(PRESETS)) {
-  const button = part("presets").appendChild(element("button", title));
-  button.addEventListener("click", () => load(preset));
+/** Adds keys to the rule set. One that is no JSON is replaced. */
+function add(keys) {
+  let rules;
+  try {
+    rules = JSON.parse(part("rules").value);
+  } catch {
+    rules = {};
+  }
+  load([part("value").value, { ...rules, ...keys }]);
 }
+
+const addButton = (list, title, action) =>
+  part(list).appendChild(element("button", title)).addEventListener("click", action);
+
+for (const [title, preset] of Object.entries(PRESETS))
+  addButton("presets", title, () => load(preset));
+for (const name of Object.keys(validameConfig.rules)) {
+  // A rule that needs another field is listed, and has nothing to be tried on here.
+  if (name in ARGUMENTS) addButton("rule-list", name, () => add({ [name]: ARGUMENTS[name] }));
+  else part("rule-list").append(element("code", name));
+}
+for (const allow of Object.keys(validameConfig.symbols))
+  addButton("symbol-list", allow, () => add({ allow }));
 part("value").addEventListener("input", showReport);
 part("rules").addEventListener("input", showReport);
 part("suggestion").addEventListener("click", () => {
@@ -71,4 +92,4 @@ part("suggestion").addEventListener("click", () => {
   part("value").focus();
   showReport();
 });
-load(PRESETS.Aa);
+load(PRESETS.IBAN);

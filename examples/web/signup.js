@@ -1,16 +1,6 @@
 import { bindForm } from "/dist/dom.mjs";
-
-const TAKEN = {
-  es: "Ese usuario ya existe.",
-  en: "That user name is taken.",
-  ca: "Aquest usuari ja existeix.",
-  eu: "Erabiltzaile-izen hori hartuta dago.",
-  gl: "Ese usuario xa existe.",
-  pt: "Esse nome de utilizador já existe.",
-  fr: "Ce nom d'utilisateur est déjà pris.",
-  de: "Dieser Benutzername ist vergeben.",
-  it: "Questo nome utente è già in uso.",
-};
+import { validame } from "/dist/index.mjs";
+import { fields } from "./signup-fields.mjs";
 
 const SAMPLE = {
   name: "Begoña Ejemplo ",
@@ -23,36 +13,6 @@ const SAMPLE = {
   user: "begona",
   password: "Ñandú2468",
   repeat: "Ñandú2468",
-};
-
-const answers = new Map();
-
-/** Stands in for a request to a server. Each name is asked about once. */
-function isTaken(user) {
-  if (!answers.has(user)) {
-    answers.set(user, new Promise((resolve) => setTimeout(resolve, 400, user === "admin")));
-  }
-  return answers.get(user);
-}
-
-const fields = {
-  name: { trim: true, req: 2, max: 80, allow: "name" },
-  taxId: { req: 2, allow: "nif" },
-  email: { trim: true, req: 2, allow: "email" },
-  mobile: { req: 2, allow: "mobileEs" },
-  postalCode: { req: 2, allow: "postalCodeEs" },
-  birthDate: { trim: true, req: 2, date: "dd/MM/yyyy", minAge: 18, maxAge: 120 },
-  iban: { req: 2, allow: "iban" },
-  user: {
-    trim: true,
-    req: 2,
-    min: 3,
-    max: 20,
-    allow: "a 1 [._]",
-    check: async (user) => (await isTaken(user)) && TAKEN,
-  },
-  password: { req: 2, min: 8, password: [1, 1, 1] },
-  repeat: { req: 2, sameAs: "password" },
 };
 
 const form = document.querySelector("#signup");
@@ -71,9 +31,25 @@ export const binding = bindForm(form, fields, {
   },
 });
 
+const NEEDS = {
+  length: { min: 8 },
+  upper: { password: [1, 0, 0] },
+  lower: { password: [0, 1, 0] },
+  digit: { password: [0, 0, 1] },
+};
+
+function showNeeds(password) {
+  for (const item of document.querySelectorAll("[data-need]")) {
+    item.classList.toggle("met", !validame(password, NEEDS[item.dataset.need]));
+  }
+}
+
+form.addEventListener("input", () => showNeeds(form.elements.password.value));
+form.addEventListener("reset", () => showNeeds(""));
 for (const type of ["input", "reset"]) form.addEventListener(type, () => (result.hidden = true));
 
 document.querySelector("#sample").addEventListener("click", () => {
   form.reset();
   for (const [name, value] of Object.entries(SAMPLE)) form.elements[name].value = value;
+  showNeeds(SAMPLE.password);
 });

@@ -1,24 +1,33 @@
 import { demand, isA } from "../engine/arguments";
-import type { FormValues } from "../forms/infer";
-import type { FieldMap, FormErrors } from "../forms/types";
+import { ValidameConfigError } from "../engine/errors";
 import type { ValidameOptions } from "../engine/registry";
-import { liveForm } from "../forms/live";
-import { isCorrectable, rewrite } from "./autocorrect";
+import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/infer";
+import { LiveForm } from "../forms/live";
+import type { FormErrors } from "../forms/types";
 import { Changes } from "./changes";
 import { Checker } from "./checker";
-import { type Control, controlsOf, memberOf } from "./controls";
-import { Display } from "./display";
-import { Submitter } from "./submit";
+import { memberOf } from "./controls";
+import { type Classes, Display } from "./display";
+import { type EditingOptions, watchEditing } from "./editing";
+import { FormIndex } from "./formIndex";
+import { holdWhilePressed } from "./pointer";
+import { Rows } from "./rows";
+import { type SubmitCallbacks, type SubmitDetails, Submitter } from "./submit";
+import { type Errors, Validation } from "./validation";
 
-export interface BindOptions<Fields> extends ValidameOptions {
-  /** Receives the cleaned values of a valid submit. Without it the form is submitted natively. */
-  onValid?(values: FormValues<Fields>): unknown;
+export interface BindOptions<Fields> extends ValidameOptions, EditingOptions {
+  /** Receives the values of a valid submit. Without it the form is submitted natively. */
+  onValid?(values: FormValues<Fields>, details: SubmitDetails): unknown;
   /** Receives the errors of an invalid submit. */
   onInvalid?(errors: FormErrors<Fields>): unknown;
-  /** Receives what an async rule rejects with. Defaults to `console.error`. */
+  /** Receives what an async rule or `onValid` rejects with. Defaults to `console.error`. */
   onError?(error: unknown): unknown;
-  /** Applies the suggestion while the person types. */
-  autocorrect?: boolean | undefined;
+  /** For Bootstrap: `{ invalid: "is-invalid", message: "invalid-feedback" }`. */
+  classes?: Classes | undefined;
+  /** A failed submit fills it with a link to each faulty control, and focuses it. */
+  summary?: Element | null | undefined;
+  /** The pause in the typing before an async rule is asked, in milliseconds. Defaults to 300. */
+  debounce?: number | undefined;
 }
 
 export interface Binding {
@@ -28,94 +37,95 @@ export interface Binding {
   destroy(): void;
 }
 
+export interface FormBinding extends Binding {
+  /** Checks all fields, the named ones, or those inside an element. Shows the errors, and focuses the first. */
+  validate(within?: readonly string[] | Element): Promise<Errors>;
+  /** Shows what the server answered, by path. Each error stays until its value changes. */
+  setErrors(errors: Readonly<Record<string, string | undefined>>): void;
+}
+
+const DEFAULT_DEBOUNCE = 300;
+const MOMENTS = [undefined, "blur", "change", "submit"];
+
 /**
  * Validates a plain `<form>`: a field when it is left, then at every input while it shows an error,
  * and all of them on submit.
  */
-export function bindForm<Fields extends FieldMap>(
+export function bindForm<const Fields extends FieldDefinitions, const Sketch = unknown>(
   form: HTMLFormElement,
-  fields: Fields,
+  fields: Fields & FieldsWithChecks<Sketch>,
   options: BindOptions<Fields> = {},
-): Binding {
+): FormBinding {
   demand(isA("HTMLFormElement", form), "a <form> element");
-  const names = Object.keys(fields);
-  const changes = new Changes();
-  const display = new Display(form, changes);
-  const live = liveForm(fields, options, (error) => (options.onError ?? console.error)(error));
-  const checker = new Checker(form, live, display);
-  const submitter = new Submitter(form, names, checker, options as never);
-  let composing: Control | undefined;
-
-  const check = (name: string): void => {
-    if (composing?.name !== name) void checker.check(name);
-  };
-
-  function changed(control: Control, event: Event): void {
-    const { isComposing, inputType } = event as Partial<InputEvent>;
-    if (isComposing || composing === control) return;
-    // Correcting a deletion would put back what the person is trying to remove.
-    const typed = event.type !== "change" && !/^(delete|history)/.test(inputType ?? "");
-    if (options.autocorrect && typed && isCorrectable(control)) {
-      const suggestion = checker.suggestion(control.name);
-      if (suggestion !== undefined) rewrite(control, suggestion);
-    }
-    if (checker.isUnsettled(control.name)) check(control.name);
-    checker.dependents(control.name).forEach(check);
-  }
-
-  const handlers: Record<string, (control: Control, event: Event) => void> = {
-    input: changed,
-    // A script or an autofill may fire this alone.
-    change: changed,
-    compositionstart(control) {
-      composing = control;
-    },
-    compositionend(control, event) {
-      composing = undefined;
-      changed(control, event);
-    },
-    focusout(control, event) {
-      const next = (event as FocusEvent).relatedTarget as Partial<Control> | null;
-      // Within a group of radios or checkboxes, the field has not been left.
-      if (next?.name !== control.name || next.form !== form) check(control.name);
-    },
-  };
-
-  function listen(target: EventTarget, type: string, listener: (event: Event) => void): void {
-    const { addEventListener, removeEventListener } = page;
-    addEventListener.call(target, type, listener);
-    changes.onUndo(() => removeEventListener.call(target, type, listener));
-  }
-
+  demand(MOMENTS.includes(options.checkOn), '"blur", "change" or "submit" as checkOn');
+  const onError = (error: unknown): void => void (options.onError ?? console.error)(error);
+  const constraints = !memberOf(form, "noValidate");
   const page = memberOf(form, "ownerDocument");
-  for (const [type, handler] of Object.entries(handlers)) {
-    // The page hears the controls that stand outside the form and name it in their `form` attribute.
-    for (const target of [form, page]) {
-      listen(target, type, (event) => {
-        const control = event.target as Control;
-        const heard = target === form || !memberOf(form, "contains")(control);
-        if (heard && names.includes(control.name) && controlsOf(form).includes(control)) {
-          handler(control, event);
-        }
-      });
-    }
+
+  const changes = new Changes();
+  const index: FormIndex = new FormIndex(
+    form,
+    (name) => live.placeOf(name),
+    () => rows.update(),
+  );
+  const live = new LiveForm(fields, index, options, onError);
+  const display = new Display(form, index, live, changes, options);
+  const checker = new Checker(index, live, display, {
+    constraints,
+    debounce: options.debounce ?? DEFAULT_DEBOUNCE,
+  });
+  const validation = new Validation(form, index, checker, display, constraints);
+  const parts = { index, live, display, checker, validation, changes };
+  const rows = new Rows(parts);
+  const submitter = new Submitter(form, parts, options as SubmitCallbacks, onError);
+  let bound = true;
+
+  watchEditing(form, parts, options);
+  holdWhilePressed(page, display, changes);
+  for (const target of new Set([page.defaultView ?? page, memberOf(form, "getRootNode")(), form])) {
+    changes.listen(target, "submit", (event) => submitter.handle(event as SubmitEvent), true);
   }
-  listen(form, "submit", (event) => submitter.handle(event as SubmitEvent));
-  listen(form, "reset", (event) => {
+  changes.listen(form, "reset", (event) => {
     if (event.defaultPrevented) return;
     submitter.cancel();
-    names.forEach((name) => checker.clear(name));
+    checker.clearAll();
   });
-
   // With its own validation on, the browser would hold back the submit event of a form with errors.
   changes.set(form, "novalidate", "");
-  names.forEach((name) => display.prepare(name));
+
+  try {
+    rows.adopt();
+  } catch (error) {
+    // The program may yet register its rules. If it does not, the first check throws.
+    if (!(error instanceof ValidameConfigError)) throw error;
+  }
+  live.lookUpAgain();
 
   return {
-    refresh: () => names.filter((name) => checker.isUnsettled(name)).forEach(check),
+    async validate(within): Promise<Errors> {
+      let verdict;
+      // What is edited while a rule answers is checked again.
+      while (bound && !verdict) verdict = await validation.run(within, () => bound);
+      const errors = verdict?.errors ?? {};
+      const refused = bound && !Object.keys(errors).length && validation.refusedByBrowser(within);
+      return refused ? { [refused.name]: refused.validationMessage } : errors;
+    },
+    setErrors(errors): void {
+      if (!bound) return;
+      const said = Object.entries(errors).flatMap(([name, message]) =>
+        message ? [{ path: index.pathOf(name), rule: "server", message: String(message) }] : [],
+      );
+      display.reveal([...checker.setErrors(said), ...checker.unsettled], said.length > 0);
+    },
+    refresh(): void {
+      live.forgetAnswered();
+      for (const path of checker.unsettled) checker.check(path, true);
+    },
     destroy(): void {
+      bound = false;
       submitter.cancel();
       checker.abandon();
+      index.disconnect();
       changes.undo();
     },
   };

@@ -1,7 +1,8 @@
-/** The controls of a form, and their values. */
+/** The controls of a form, and what a submit would send of them. */
 
 export type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
+export const CONTROLS = "input, textarea, select";
 const BUTTONS = ["submit", "reset", "button", "image"];
 
 /** A member of a form. A control named `elements` or `reset` would hide it on the form itself. */
@@ -17,27 +18,63 @@ export function memberOf<Name extends keyof HTMLFormElement & string>(
 export const controlsOf = (form: HTMLFormElement): Control[] =>
   Array.from(memberOf(form, "elements")).filter(
     (element): element is Control =>
-      element.matches("input, textarea, select") && !BUTTONS.includes((element as Control).type),
+      element.matches(CONTROLS) && !BUTTONS.includes((element as Control).type),
   );
 
-export const controlsNamed = (form: HTMLFormElement, name: string): Control[] =>
-  controlsOf(form).filter((control) => control.name === name);
+/** `:disabled` covers a disabled fieldset or option group too. */
+export const isEnabled = (element: Element): boolean => !element.matches(":disabled");
 
-/** `:disabled` covers the controls of a disabled fieldset too. */
-export const isEnabled = (control: Control): boolean => !control.matches(":disabled");
+export const isToggle = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
 
-function valuesOf(control: Control): string[] {
+export function entriesOf(control: Control): (string | File)[] {
+  if (!isEnabled(control)) return [];
   if ("selectedOptions" in control)
-    return Array.from(control.selectedOptions, ({ value }) => value);
-  const toggles = control.type === "checkbox" || control.type === "radio";
-  return !toggles || (control as HTMLInputElement).checked ? [control.value] : [];
+    return Array.from(control.selectedOptions)
+      .filter(isEnabled)
+      .map(({ value }) => value);
+  const { files, checked } = control as HTMLInputElement;
+  // An untouched file input is sent too, as an empty file.
+  if (files) return files.length ? Array.from(files) : [""];
+  return checked || !isToggle(control) ? [control.value] : [];
 }
 
-/** The text of each enabled name. Several ticked boxes or chosen options are joined by commas. */
-export function readForm(form: HTMLFormElement): Record<string, string> {
-  const values = new Map<string, string[]>();
-  for (const control of controlsOf(form).filter(isEnabled)) {
-    values.set(control.name, [...(values.get(control.name) ?? []), ...valuesOf(control)]);
-  }
-  return Object.fromEntries([...values].map(([name, list]) => [name, list.join(",")]));
+/** Several values are joined by commas. The hidden companion of a checkbox is no value. */
+export function textOf(controls: readonly Control[]): string {
+  const hasToggle = controls.some(isToggle);
+  return controls
+    .filter(({ type }) => !hasToggle || type !== "hidden")
+    .flatMap((control) =>
+      control.type === "file" && isEnabled(control) ? control.value : entriesOf(control),
+    )
+    .filter(Boolean)
+    .join(",");
+}
+
+/** Where there is no layout, as in a test's DOM, only the markup can tell. */
+export function isShown(element: Element): boolean {
+  if (element.matches('input[type="hidden"]') || element.closest("[hidden], [inert]")) return false;
+  return element.checkVisibility?.({ visibilityProperty: true }) ?? true;
+}
+
+export function openDetailsAround(element: Element): void {
+  const details = element.parentElement?.closest("details");
+  if (!details) return;
+  details.open = true;
+  openDetailsAround(details);
+}
+
+function ownText(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) return node.textContent ?? "";
+  const isForeign = (node as Partial<Element>).matches?.(`${CONTROLS}, [data-error-for]`);
+  return isForeign ? "" : Array.from(node.childNodes, ownText).join("");
+}
+
+/** What the page calls these controls. Several share the legend of their group. */
+export function labelOf(controls: readonly Control[]): string {
+  const [first, second] = controls.filter(({ type }) => type !== "hidden");
+  const label =
+    (second && first!.closest("fieldset")?.querySelector("legend")) || first?.labels?.[0];
+  return (
+    (label ? ownText(label).replace(/\s+/g, " ").trim() : first?.getAttribute("aria-label")) ?? ""
+  );
 }

@@ -1,77 +1,163 @@
-/** Shows errors to the eye, to assistive technology and to the browser's own validation. */
+/** Shows the state of each field to the eye, to assistive technology and to the browser's own validation. */
+import type { LiveForm } from "../forms/live";
 import type { Changes } from "./changes";
-import { type Control, controlsNamed, memberOf } from "./controls";
+import { type Control, isEnabled, isShown, isToggle, labelOf, openDetailsAround } from "./controls";
+import type { FormIndex } from "./formIndex";
+import type { ShownError } from "./native";
+import { Slots } from "./slots";
+import { type Line, Summary } from "./summary";
 
-let lastId = 0;
+/** Class names, several to a string if need be. */
+export interface Classes {
+  /** For a control that shows an error. */
+  invalid?: string | undefined;
+  /** For a control that has been checked and has passed. */
+  valid?: string | undefined;
+  /** For the element that holds a message. */
+  message?: string | undefined;
+}
+
+export interface FieldState {
+  readonly error?: ShownError | undefined;
+  readonly valid?: boolean;
+  /** An async rule has yet to answer. */
+  readonly busy?: boolean;
+}
 
 export class Display {
-  private readonly slots = new Map<string, Element>();
+  private readonly errors = new Map<string, ShownError>();
+  /** The states that wait for a press of the pointer to end. */
+  private held: Map<string, FieldState> | undefined;
   private readonly marked = new Set<Control>();
+  private readonly slots: Slots;
+  private readonly summary: Summary;
 
   constructor(
-    private readonly form: HTMLFormElement,
+    form: HTMLFormElement,
+    private readonly index: FormIndex,
+    private readonly live: LiveForm,
     private readonly changes: Changes,
+    private readonly options: {
+      classes?: Classes | undefined;
+      summary?: Element | null | undefined;
+    },
   ) {
-    changes.onUndo(() => this.marked.forEach((control) => control.setCustomValidity("")));
+    this.slots = new Slots(form, index, changes, options.classes?.message);
+    this.summary = new Summary(form, options.summary ?? undefined, changes);
+    changes.onUndo(() => {
+      this.held = undefined;
+      this.marked.forEach((control) => control.setCustomValidity(""));
+    });
   }
 
-  /** Readies a field's live region. A screen reader announces only one that was there beforehand. */
-  prepare(name: string): Element | undefined {
-    const controls = controlsNamed(this.form, name);
-    const last = controls.at(-1);
-    if (!last) return undefined;
-    let slot = this.slots.get(name);
-    if (!slot || slot.getRootNode() !== last.getRootNode()) {
-      slot = this.adopt(name) ?? this.create(name, last);
-      this.slots.set(name, slot);
-      if (!slot.id) this.changes.set(slot, "id", this.freeId(last));
-      if (!slot.hasAttribute("aria-live")) this.changes.set(slot, "aria-live", "polite");
-    }
-    for (const control of controls) {
-      const ids = control.getAttribute("aria-describedby")?.split(/\s+/).filter(Boolean) ?? [];
-      if (!ids.includes(slot.id)) {
-        this.changes.set(control, "aria-describedby", [...ids, slot.id].join(" "));
-      }
-    }
-    return slot;
+  /** Gives every field its live region. */
+  prepare(): void {
+    this.slots.sweep();
+    for (const { path } of this.index.fields) this.slots.at(path);
   }
 
-  /** Shows a message, as text, or clears the field with `""`. */
-  show(name: string, message: string): void {
-    const slot = this.prepare(name) ?? this.slots.get(name);
-    // Writing the same text again would have it announced again.
-    if (slot && slot.textContent !== message) slot.textContent = message;
-    for (const control of controlsNamed(this.form, name)) {
-      control.setCustomValidity(message);
-      this.marked.add(control);
-      this.changes.set(control, "aria-invalid", message ? "true" : null);
-    }
+  /** Until `release`, nothing on the page moves. */
+  hold(): void {
+    this.held ??= new Map();
   }
 
-  private adopt(name: string): Element | undefined {
-    const slot = Array.from(memberOf(this.form, "querySelectorAll")("[data-error-for]")).find(
-      (element) => element.getAttribute("data-error-for") === name,
+  release(): void {
+    const { held } = this;
+    this.held = undefined;
+    held?.forEach((state, path) => this.show(path, state));
+  }
+
+  show(path: string, state: FieldState): void {
+    if (this.held) return void this.held.set(path, state);
+    const { error } = state;
+    if (error) this.errors.set(path, error);
+    else this.errors.delete(path);
+    this.slots.write(path, error?.message ?? "", error?.language ?? this.live.language);
+    const faulty = this.faultyControls(path);
+    for (const control of this.index.at(path)?.controls ?? [])
+      this.mark(control, state, faulty.includes(control));
+    const isListed = this.summary.has(path) || (!!this.options.summary && !this.summary.isEmpty);
+    if (isListed) this.summary.set(path, error && this.lineFor(path));
+  }
+
+  /**
+   * Makes sure that the errors at these paths can be seen, and leads to the first.
+   *
+   * @param takesFocus False where the person has gone on to something else.
+   */
+  reveal(paths: readonly string[], takesFocus: boolean): void {
+    this.release();
+    const order = new Map(this.index.entries.map(({ path }, place) => [path, place]));
+    const placeOf = (path: string): number => order.get(path) ?? order.size;
+    const failed = paths
+      .filter((path) => this.errors.has(path))
+      .sort((a, b) => placeOf(a) - placeOf(b));
+    for (const path of failed) this.elementsOf(path).forEach(openDetailsAround);
+    const listed = this.options.summary
+      ? failed
+      : failed.filter((path) => !this.elementsOf(path).some(isShown));
+    this.summary.fill(listed.map((path) => [path, this.lineFor(path)]));
+    if (!takesFocus || !failed.length) return;
+
+    const first = failed.map((path) => this.reachableControl(path)).find(Boolean);
+    if (listed.length && (this.options.summary || !first)) this.summary.focus();
+    else if (first) first.focus();
+    else this.index.slotAt(failed[0]!)?.scrollIntoView?.({ block: "nearest" });
+  }
+
+  /** The field's own controls, and the page's element for its message. */
+  private elementsOf(path: string): Element[] {
+    const slot = this.index.slotAt(path);
+    return [...(this.index.at(path)?.controls ?? []), ...(slot ? [slot] : [])];
+  }
+
+  /** Of several inputs that share a name, the error `tags.1` is about the second. */
+  private faultyControls(path: string): Control[] {
+    const error = this.errors.get(path);
+    const controls = (error && this.index.at(path)?.controls) ?? [];
+    const isOneEach = controls.every(
+      (control) => !isToggle(control) && !("multiple" in control && control.multiple),
     );
-    if (slot) {
-      const content = Array.from(slot.childNodes);
-      this.changes.onUndo(() => slot.replaceChildren(...content));
-    }
-    return slot;
+    const item =
+      error &&
+      error.path !== path &&
+      isOneEach &&
+      controls.filter(isEnabled)[Number(error.path.slice(path.length + 1))];
+    return item ? [item] : controls;
   }
 
-  private create(name: string, last: Control): Element {
-    const slot = last.ownerDocument.createElement("span");
-    slot.setAttribute("data-error-for", name);
-    // Inside a label, the message would become part of the control's name.
-    const next = last.nextElementSibling;
-    const trailing = next?.matches("label") && (next as HTMLLabelElement).control === last;
-    (last.closest("label") ?? (trailing ? next! : last)).after(slot);
-    this.changes.onUndo(() => slot.remove());
-    return slot;
+  private reachableControl(path: string): Control | undefined {
+    const candidates = [...this.faultyControls(path), ...(this.index.at(path)?.within ?? [])];
+    return candidates.find((control) => isEnabled(control) && isShown(control));
   }
 
-  private freeId(control: Control): string {
-    const id = `validame-error-${++lastId}`;
-    return control.ownerDocument.getElementById(id) ? this.freeId(control) : id;
+  private lineFor(path: string): Line {
+    const { message, language = this.live.language } = this.errors.get(path)!;
+    const entry = this.index.at(path);
+    const label =
+      this.live.labelOf(path) ||
+      labelOf(entry?.controls ?? []) ||
+      (this.live.placeOf(path).declared ? path : "");
+    return {
+      text: label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message,
+      language,
+      control: this.reachableControl(path),
+    };
+  }
+
+  private mark(
+    control: Control,
+    { error, valid = false, busy }: FieldState,
+    isFaulty: boolean,
+  ): void {
+    const { changes } = this;
+    const { classes } = this.options;
+    // What the server said does not hold back a submit.
+    control.setCustomValidity(isFaulty && error!.rule !== "server" ? error!.message : "");
+    this.marked.add(control);
+    changes.set(control, "aria-invalid", isFaulty ? "true" : null);
+    changes.set(control, "aria-busy", busy ? "true" : null);
+    changes.toggle(control, classes?.invalid, isFaulty);
+    changes.toggle(control, classes?.valid, valid && !error);
   }
 }

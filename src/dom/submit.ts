@@ -1,98 +1,124 @@
-/** What happens when the form is submitted. */
-import type { FieldResult } from "../forms/live";
-import type { Checker } from "./checker";
-import { type Control, controlsOf, isEnabled, memberOf, readForm } from "./controls";
+/** What happens when the form is submitted. A submit that is held reaches no other listener. */
+import type { LiveForm } from "../forms/live";
+import type { Changes } from "./changes";
+import { memberOf } from "./controls";
+import type { FormIndex } from "./formIndex";
+import type { Errors, Validation, Verdict } from "./validation";
+
+/** What a valid submit has besides its values. */
+export interface SubmitDetails {
+  /** The button that was pressed, if any was. */
+  readonly submitter: HTMLElement | null;
+  /** All that a native submit would send: also hidden tokens, and that button. */
+  readonly formData: FormData;
+}
 
 export interface SubmitCallbacks {
-  onValid?(values: Record<string, string>): unknown;
-  onInvalid?(errors: Record<string, string>): unknown;
+  onValid?(values: unknown, details: SubmitDetails): unknown;
+  onInvalid?(errors: Errors): unknown;
 }
 
 export class Submitter {
   /** Counts submits and cancellations. Only the latest submit may conclude. */
   private turn = 0;
   /** Set while a submit that had to wait is sent again. */
-  private resending = false;
-  /** Whether the page had left the browser's own validation on. */
-  private readonly nativeValidation: boolean;
+  private approved: Verdict | undefined;
+  /** Set while the promise of `onValid` is open. */
+  private sending = false;
+  private lastEvent: Event | undefined;
 
   constructor(
     private readonly form: HTMLFormElement,
-    private readonly names: readonly string[],
-    private readonly checker: Checker,
+    private readonly parts: {
+      index: FormIndex;
+      live: LiveForm;
+      validation: Validation;
+      changes: Changes;
+    },
     private readonly callbacks: SubmitCallbacks,
-  ) {
-    this.nativeValidation = !memberOf(form, "noValidate");
-  }
+    private readonly onError: (error: unknown) => void,
+  ) {}
 
   cancel(): void {
     this.turn++;
   }
 
+  /** It listens in several places, so that it comes first wherever the form stands. */
   handle(event: SubmitEvent): void {
-    const { submitter } = event;
-    if (this.resending) return;
-    const turn = ++this.turn;
-    if (submitter?.hasAttribute("formnovalidate")) return;
+    if (event.target !== this.form || event === this.lastEvent) return;
+    this.lastEvent = event;
+    const submitter = event.submitter ?? null;
+    if (submitter?.hasAttribute("formnovalidate")) return this.cancel();
 
-    let proceeds = false;
+    let verdict: Verdict | undefined;
     try {
-      const results = this.names.map((name) => this.checker.check(name));
-      if (results.some((result) => result instanceof Promise)) {
-        void this.concludeLater(results, turn, submitter);
-      } else proceeds = this.conclude(results as (FieldResult | undefined)[]);
+      verdict = this.approved ?? (this.sending ? undefined : this.check(submitter));
+      this.approved = undefined;
     } finally {
       // A rule that throws stops the submit too.
-      if (!proceeds) event.preventDefault();
+      if (!verdict) event.stopImmediatePropagation();
+      if (!verdict || this.callbacks.onValid) event.preventDefault();
     }
+    if (verdict) this.send(verdict, submitter);
   }
 
-  private async concludeLater(
-    pending: ReturnType<Checker["check"]>[],
-    turn: number,
-    submitter: HTMLElement | null,
-  ): Promise<void> {
-    const snapshot = (): string => {
-      const values = readForm(this.form);
-      return JSON.stringify(this.names.map((name) => values[name]));
-    };
-    const submitted = snapshot();
-    const results = await Promise.all(pending);
-    // A form ignores `requestSubmit` until the task that fired its submit event has ended.
-    await new Promise((resolve) => setTimeout(resolve));
-    // What was edited meanwhile has been neither checked nor sent by the person.
-    if (turn !== this.turn || submitted !== snapshot() || !this.conclude(results)) return;
-    this.resending = true;
-    try {
-      const stillThere = (submitter as HTMLButtonElement | null)?.form === this.form;
-      memberOf(this.form, "requestSubmit")(stillThere ? submitter : null);
-    } finally {
-      this.resending = false;
-    }
+  /** The verdict, if the form is valid and that is known at once. */
+  private check(submitter: HTMLElement | null): Verdict | undefined {
+    const turn = ++this.turn;
+    const { index, validation } = this.parts;
+    index.submitter = (submitter as HTMLButtonElement | null) ?? undefined;
+    const verdict = validation.run(undefined, () => turn === this.turn);
+    if (!(verdict instanceof Promise)) return this.accepts(verdict) ? verdict : undefined;
+    this.resend(verdict, turn, submitter).catch(this.onError);
+    return undefined;
   }
 
-  /** Calls back, and says whether the browser is to submit the form. */
-  private conclude(results: (FieldResult | undefined)[]): boolean {
-    const judged = this.names.flatMap((name, index) => {
-      const result = results[index];
-      return result ? [{ name, ...result }] : [];
-    });
-    const errors = new Map(judged.flatMap(({ name, error }) => (error ? [[name, error]] : [])));
-    const controls = controlsOf(this.form).filter(isEnabled);
-    if (errors.size) {
-      controls.find(({ name, type }) => errors.has(name) && type !== "hidden")?.focus();
-      this.callbacks.onInvalid?.(Object.fromEntries(errors));
-      return false;
-    }
-    if (!controls.every((control) => this.satisfiesBrowser(control))) return false;
-    if (!this.callbacks.onValid) return true;
-    this.callbacks.onValid(Object.fromEntries(judged.map(({ name, value }) => [name, value])));
+  private accepts({ errors }: Verdict): boolean {
+    if (!Object.keys(errors).length) return !this.parts.validation.refusedByBrowser(undefined);
+    this.callbacks.onInvalid?.(errors);
     return false;
   }
 
-  /** The browser still judges the controls that have no rules, and text that it would not hand over. */
-  private satisfiesBrowser(control: Control): boolean {
-    const ours = this.names.includes(control.name) && !control.validity.badInput;
-    return !this.nativeValidation || ours || control.reportValidity();
+  private async resend(
+    pending: Promise<Verdict | undefined>,
+    turn: number,
+    submitter: HTMLElement | null,
+  ): Promise<void> {
+    const verdict = await pending;
+    // A form ignores `requestSubmit` until the task that fired its submit event has ended.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (!verdict || turn !== this.turn || !this.accepts(verdict)) return;
+    this.approved = verdict;
+    try {
+      memberOf(this.form, "requestSubmit")(this.ownButton(submitter));
+    } finally {
+      this.approved = undefined;
+    }
+  }
+
+  private ownButton(submitter: HTMLElement | null): HTMLElement | null {
+    return (submitter as HTMLButtonElement | null)?.form === this.form ? submitter : null;
+  }
+
+  private send({ values }: Verdict, submitter: HTMLElement | null): void {
+    const { form, callbacks } = this;
+    const { live, changes } = this.parts;
+    if (!callbacks.onValid) return;
+    const { FormData } = memberOf(form, "ownerDocument").defaultView ?? window;
+    const answer = callbacks.onValid(values, {
+      submitter,
+      formData: new FormData(form, this.ownButton(submitter)),
+    });
+    if (!(answer as Partial<PromiseLike<unknown>> | undefined)?.then) return;
+    this.sending = true;
+    changes.set(form, "aria-busy", "true");
+    void Promise.resolve(answer)
+      .catch(this.onError)
+      .finally(() => {
+        this.sending = false;
+        changes.set(form, "aria-busy", null);
+        // What was sent may have changed what the server would answer.
+        live.forgetAnswered();
+      });
   }
 }

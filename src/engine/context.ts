@@ -26,6 +26,9 @@ class LazyContext implements RuleContext {
   get path(): RuleContext["path"] {
     return this.run.form?.path;
   }
+  get signal(): RuleContext["signal"] {
+    return this.run.form?.signal;
+  }
   get now(): Date {
     return clock(this.run);
   }
@@ -51,6 +54,7 @@ export function contextFor(parameters: number, position: number, run: Run): Rule
     now,
     language,
     path: lazy.path,
+    signal: lazy.signal,
     get values(): RuleContext["values"] {
       return lazy.values;
     },

@@ -44,7 +44,7 @@ function reword({ step, fault }: Failure, own: string, run: Run): string {
 const LABEL = "_%label";
 
 /** A field without a label goes by its name. */
-const withLabel = (text: string, plan: Plan, run: Run): string =>
+export const withLabel = (text: string, plan: Plan, run: Run): string =>
   text.replaceAll(
     LABEL,
     () => inLanguage(plan.label, run) || run.form?.name || template(undefined, "thisField", run),

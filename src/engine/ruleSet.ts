@@ -14,6 +14,8 @@ export interface RuleContext {
   readonly data?: Readonly<Record<string, unknown>> | undefined;
   /** Where the field stands: `"lines.1.price"`. Absent outside a form. */
   readonly path?: string | undefined;
+  /** Under `bindForm`: aborted once the answer of an async rule is no longer wanted. */
+  readonly signal?: PlatformType<"AbortSignal", { readonly aborted: boolean }> | undefined;
   /** `options.now`, or the time of the call. */
   readonly now: Date;
   /** The call's language, resolved to one that the registry has. */

@@ -9,8 +9,20 @@ import type { FieldNode } from "./tree";
 /** Stands for data of the wrong shape, and for what threw when it was read. No field takes it. */
 export const UNREADABLE = Symbol("unreadable");
 
+/** The input of a field whose controls are disabled. It is neither checked nor returned. */
+export const DISABLED = Symbol("disabled");
+
+/** A group or a list of a live form. A member is read from the page only when it is asked for. */
+export class LazySource {
+  constructor(
+    readonly read: (key: string) => unknown,
+    readonly keys: () => string[],
+  ) {}
+}
+
 /** Where a group's fields are read from. */
-export type Source = Record<string, unknown> | FlatPart | undefined | typeof UNREADABLE;
+export type Source =
+  Record<string, unknown> | LazySource | FlatPart | undefined | typeof UNREADABLE;
 
 /** `toString` and its like count only if the body or its class has them; `constructor`, the body. */
 function hasField(body: object, name: string): boolean {
@@ -58,6 +70,7 @@ export function openGroup(group: FieldNode, input: unknown): Source {
   if (typeof input !== "object" || !input) return isEmpty(input) ? undefined : UNREADABLE;
   try {
     if (input instanceof FlatPart) return openPart(input);
+    if (input instanceof LazySource) return input;
     if (Array.isArray(input)) return UNREADABLE;
     const body = input as Record<string, unknown>;
     if (typeof body.getAll === "function" || (group.readsPaths && hasFlatNames(body, group))) {
@@ -72,6 +85,7 @@ export function openGroup(group: FieldNode, input: unknown): Source {
 
 function member(source: unknown, name: string, inherited: boolean): unknown {
   if (typeof source !== "object" || !source) return undefined;
+  if (source instanceof LazySource) return source.read(name);
   if (!(source instanceof FlatPart)) {
     return inherited && !hasField(source, name)
       ? undefined
@@ -93,8 +107,10 @@ const atPath = (source: Source, segments: readonly string[]): unknown =>
 export function readField(source: Source, field: FieldNode): unknown {
   try {
     const isDirect =
-      typeof source === "object" && !field.inherited && !(source instanceof FlatPart);
-    const data = isDirect ? source[field.name] : member(source, field.name, field.inherited);
+      typeof source === "object" && !field.inherited && source.constructor === Object;
+    const data = isDirect
+      ? (source as Record<string, unknown>)[field.name]
+      : member(source, field.name, field.inherited);
     if (typeof data === "string" || typeof data === "number") return data;
     return inputFor(
       field,
@@ -143,6 +159,13 @@ function itemsIn(input: unknown, item: FieldNode): Items {
     return indexedItems(
       entries,
       input.values.filter((value) => !isEmpty(value)),
+    );
+  }
+  if (input instanceof LazySource) {
+    const entries = input.keys().map((key): [string, unknown] => [key, input.read(key)]);
+    return indexedItems(
+      entries.filter(([, data]) => data !== undefined),
+      [],
     );
   }
   if (isEmpty(input) || isUntouched(input)) return [];

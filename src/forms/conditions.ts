@@ -3,6 +3,7 @@ import { whenReady } from "../engine/combine";
 import { contextFor } from "../engine/context";
 import { misuse } from "../engine/errors";
 import { isThenable } from "../engine/userCode";
+import { DISABLED } from "./body";
 import { localValue } from "./localValue";
 import { CHECKING, type Slot, isBlank } from "./slot";
 import { type Submission, runOf } from "./submission";
@@ -73,7 +74,7 @@ export function isIncluded(
   evaluate: Evaluate,
 ): Eventually<boolean> {
   const { node } = slot;
-  if (node.partial && slot.input === undefined) return false;
+  if (slot.input === DISABLED || (node.partial && slot.input === undefined)) return false;
   if (!node.conditional) return true;
   if (slot.included !== undefined) return slot.included;
   // A function that reads its own field finds it switched off.

@@ -59,7 +59,7 @@ function checkValue(slot: Slot, submission: Submission): unknown {
   const { node, input } = slot;
   const failures = submission.goal === "inspection" ? [] : undefined;
   return whenSettled(
-    runPlan(node.plan, input, runOf(slot, submission), failures),
+    runPlan(submission.planOf(slot), input, runOf(slot, submission), failures),
     submission,
     (value) => {
       if (failures) slot.findings = { value, failures };
@@ -78,7 +78,7 @@ const whenSettled = (
 
 /** Runs the `check` of a group, a list or a file. The walk hands its value on unread. */
 function runChecks(slot: Slot, value: unknown, submission: Submission): unknown {
-  const { steps } = slot.node.plan;
+  const { steps } = submission.planOf(slot);
   if (!steps.length) return value;
   const checks = steps.filter((step) => isNamed(step, "check"));
   return whenReady(walk(checks, value as string, runOf(slot, submission)), (outcome) =>
@@ -87,8 +87,7 @@ function runChecks(slot: Slot, value: unknown, submission: Submission): unknown 
 }
 
 export function checkField(group: Slot, field: FieldNode, submission: Submission): unknown {
-  if (!field.standsAlone || submission.goal === "inspection")
-    return evaluate(group.field(field), submission);
+  if (!field.standsAlone || submission.keepsSlots) return evaluate(group.field(field), submission);
   const input = readField(group.source, field);
   const value = checkAlone(field, input, submission.run);
   if (typeof value === "string") return value;

@@ -27,7 +27,7 @@ export function checkLength(list: Slot, submission: Submission): Invalid | undef
 }
 
 /** Equal values have the same identity. */
-function identityOf(value: unknown): unknown {
+export function identityOf(value: unknown): unknown {
   if (typeof value !== "object") return typeof value === "string" ? withLf(value) : value;
   const readable = (_key: string, each: unknown): unknown =>
     isFile(each) ? [each.name, each.size, each.type] : each;

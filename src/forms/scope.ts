@@ -2,7 +2,7 @@
 import { whenReady } from "../engine/combine";
 import { type ValidameOptions, validameConfig } from "../engine/registry";
 import { inLanguage, startRun, textOf } from "../engine/run";
-import type { FormScope, OtherField, Run } from "../engine/types";
+import type { FormScope, OtherField, Plan, Run } from "../engine/types";
 import { isEmpty } from "../rules/valueTypes";
 import { withLf } from "../text/lineBreaks";
 import { UNREADABLE } from "./body";
@@ -39,6 +39,19 @@ export class FormSubmission implements Submission {
     this.root = new Slot(tree, body, undefined, "");
   }
 
+  get keepsSlots(): boolean {
+    return this.goal === "inspection";
+  }
+
+  /** Aborts the request of the rule that reads this form. */
+  get signal(): FormScope["signal"] {
+    return undefined;
+  }
+
+  planOf(slot: Slot): Plan {
+    return slot.node.plan;
+  }
+
   scopeOf(slot: Slot): FormScope | undefined {
     return slot.parent || slot.node.children.length ? new Scope(slot, this) : undefined;
   }
@@ -49,7 +62,7 @@ export class FormSubmission implements Submission {
     return isDone ? slot.result : localFindings(slot, this).value;
   }
 
-  private textIn(slot: Slot): string {
+  protected textIn(slot: Slot): string {
     const value = this.cleaned(slot);
     if (typeof value === "string") return value;
     return value === true ? "true" : (textOf(slot.input)?.trim() ?? "");
@@ -130,6 +143,10 @@ class Scope implements FormScope {
 
   get path(): string {
     return this.slot.path;
+  }
+
+  get signal(): FormScope["signal"] {
+    return this.submission.signal;
   }
 
   get values(): Record<string, string> {

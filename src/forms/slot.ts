@@ -2,7 +2,15 @@
 import type { Findings } from "../engine/local";
 import { checkboxText, isEmpty } from "../rules/valueTypes";
 import { trimmed } from "../text/spaces";
-import { type Source, UNREADABLE, openGroup, openList, readField } from "./body";
+import {
+  DISABLED,
+  LazySource,
+  type Source,
+  UNREADABLE,
+  openGroup,
+  openList,
+  readField,
+} from "./body";
 import { filesIn, isUntouched } from "./file";
 import { type FieldNode, type Reference, ancestorsOf } from "./tree";
 
@@ -22,6 +30,7 @@ export class Slot {
   /** For a group. */
   readonly source: Source;
   private fields: (Slot | undefined)[] | undefined = undefined;
+  private byIndex: Map<unknown, Slot> | undefined = undefined;
   private listed: Slot[] | string | undefined = undefined;
 
   constructor(
@@ -49,6 +58,15 @@ export class Slot {
     const items = openList(this.node, this.input);
     if (typeof items === "string") return (this.listed = items);
     return (this.listed = items.map(([index, input]) => new Slot(item, input, this, index)));
+  }
+
+  /** One item, without reading the others where the body allows that. */
+  item(index: number): Slot | undefined {
+    if (this.listed || !(this.input instanceof LazySource)) {
+      return (this.byIndex ??= new Map(this.members.map((item) => [item.key, item]))).get(index);
+    }
+    const input = this.input.read(String(index));
+    return input === undefined ? undefined : new Slot(this.node.children[0]!, input, this, index);
   }
 
   /** The fields of a group, or the items of a list. */
@@ -79,6 +97,7 @@ export class Slot {
 /** Whether nothing was filled in. A checkbox that is not ticked is blank. */
 export function isBlank(slot: Slot): boolean {
   const { node, input } = slot;
+  if (input === DISABLED) return true;
   if (node.kind === "file")
     return filesIn(input).every((each) => isEmpty(each) || isUntouched(each));
   if (node.kind !== "value") {

@@ -2,7 +2,7 @@
 import { describe } from "../engine/describe";
 import { ruleOf } from "../engine/fault";
 import { stepNamed } from "../engine/plan";
-import { Failure, type Fault, type FormScope, type Run } from "../engine/types";
+import { Failure, type Fault, type FormScope, type Plan, type Run } from "../engine/types";
 import type { Slot } from "./slot";
 
 export interface Submission {
@@ -10,6 +10,10 @@ export interface Submission {
   readonly run: Run;
   /** What the caller wants: the first error, the first of each field, or every failure. */
   readonly goal: "first" | "values" | "inspection";
+  /** Whether every field gets a slot, where a valid one would otherwise need none. */
+  readonly keepsSlots: boolean;
+  /** The plan to run for a slot. */
+  planOf(slot: Slot): Plan;
   /** The rest of the form, as a field sees it. */
   scopeOf(slot: Slot): FormScope | undefined;
 }

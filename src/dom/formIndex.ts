@@ -1,0 +1,185 @@
+/** The controls of a form by path. It is built again only when the page adds, removes or renames one. */
+import type { Page, Place } from "../forms/live";
+import {
+  CONTROLS,
+  type Control,
+  controlsOf,
+  entriesOf,
+  isEnabled,
+  memberOf,
+  textOf,
+} from "./controls";
+
+/** A path, with what the page has at it. */
+export interface Entry {
+  readonly path: string;
+  readonly declared: boolean;
+  /** The controls that are named by this very path. */
+  readonly controls: Control[];
+  /** Those, and the ones of the paths below. */
+  readonly within: Control[];
+  readonly keys: Set<string>;
+}
+
+interface Tables {
+  readonly byPath: Map<string, Entry>;
+  readonly byControl: Map<Control, Entry>;
+  /** The page's `[data-error-for]` elements. */
+  readonly slots: Map<string, Element>;
+}
+
+/** Marks the message elements that the binder has made. */
+export const CREATED = "data-validame-message";
+const RELEVANT = `${CONTROLS}, [data-error-for]:not([${CREATED}])`;
+
+function isRelevant({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const nodes =
+    type === "attributes" ? [target] : [...Array.from(addedNodes), ...Array.from(removedNodes)];
+  return nodes.some(
+    (node) =>
+      node.nodeType === node.ELEMENT_NODE &&
+      ((node as Element).matches(RELEVANT) || !!(node as Element).querySelector(RELEVANT)),
+  );
+}
+
+export class FormIndex implements Page {
+  /** The button of the submit that is being checked. It is sent like a control. */
+  submitter: HTMLButtonElement | undefined;
+  private tables: Tables | undefined;
+  private readonly observer: MutationObserver;
+  private changed = false;
+
+  /** @param onChange Is called soon after the controls have changed. */
+  constructor(
+    private readonly form: HTMLFormElement,
+    private readonly placeOf: (name: string) => Place,
+    private readonly onChange: () => void,
+  ) {
+    const { defaultView } = memberOf(form, "ownerDocument");
+    this.observer = new (defaultView ?? window).MutationObserver((records) => this.notice(records));
+    const watched = {
+      childList: true,
+      subtree: true,
+      attributeFilter: ["name", "form", "data-error-for"],
+    };
+    for (const root of new Set([form, memberOf(form, "getRootNode")()]))
+      this.observer.observe(root, watched);
+  }
+
+  disconnect(): void {
+    this.observer.disconnect();
+    this.changed = false;
+  }
+
+  at(path: string): Entry | undefined {
+    return this.current.byPath.get(path);
+  }
+
+  of(control: Control): Entry | undefined {
+    return this.current.byControl.get(control);
+  }
+
+  slotAt(path: string): Element | undefined {
+    return this.current.slots.get(path);
+  }
+
+  /** The declared fields that have controls of their own, in the order of the page. */
+  get fields(): Entry[] {
+    return [...new Set(this.current.byControl.values())].filter(({ declared }) => declared);
+  }
+
+  get entries(): Entry[] {
+    return [...this.current.byPath.values()];
+  }
+
+  get slots(): [path: string, slot: Element][] {
+    return [...this.current.slots];
+  }
+
+  pathOf(name: string): string {
+    return this.placeOf(name).keys.join(".");
+  }
+
+  keysAt(path: string): string[] {
+    return [...(this.at(path)?.keys ?? [])];
+  }
+
+  hasKeys(path: string): boolean {
+    return !!this.at(path)?.keys.size;
+  }
+
+  isDisabled(path: string): boolean {
+    return this.at(path)?.within.some(isEnabled) === false;
+  }
+
+  sends(path: string): boolean {
+    return !!this.at(path)?.within.some((control) => entriesOf(control).length);
+  }
+
+  entriesAt(path: string): unknown[] {
+    const entries = this.at(path)?.controls.flatMap(entriesOf) ?? [];
+    const { submitter } = this;
+    return submitter?.name && this.pathOf(submitter.name) === path
+      ? [...entries, submitter.value]
+      : entries;
+  }
+
+  textAt(path: string): string | undefined {
+    const entry = this.at(path);
+    return entry ? textOf(entry.controls) : (this.entriesAt(path)[0] as string | undefined);
+  }
+
+  private notice(records: MutationRecord[]): void {
+    if (!records.some(isRelevant)) return;
+    this.tables = undefined;
+    if (this.changed) return;
+    this.changed = true;
+    queueMicrotask(() => {
+      if (!this.changed) return;
+      this.changed = false;
+      this.onChange();
+    });
+  }
+
+  private get current(): Tables {
+    this.notice(this.observer.takeRecords());
+    return (this.tables ??= this.build());
+  }
+
+  private build(): Tables {
+    const tables: Tables = { byPath: new Map(), byControl: new Map(), slots: new Map() };
+    const controls = controlsOf(this.form).filter(({ name }) => name);
+    for (const control of controls) {
+      const { keys, declared } = this.placeOf(control.name);
+      // No field reads an undeclared control, so it stands apart, under its whole name if need be.
+      const path = keys.join(".");
+      const apart = this.placeOf(path).declared ? control.name : path;
+      this.add(tables, control, declared ? keys : [apart], declared);
+    }
+    for (const slot of Array.from(
+      memberOf(this.form, "querySelectorAll")(`[data-error-for]:not([${CREATED}])`),
+    )) {
+      const path = this.pathOf(slot.getAttribute("data-error-for")!);
+      if (!tables.slots.has(path)) tables.slots.set(path, slot);
+    }
+    return tables;
+  }
+
+  private add(
+    { byPath, byControl }: Tables,
+    control: Control,
+    keys: Place["keys"],
+    declared: boolean,
+  ): void {
+    let entry: Entry | undefined;
+    for (const key of keys.map(String)) {
+      const path = entry ? `${entry.path}.${key}` : key;
+      entry?.keys.add(key);
+      entry = byPath.get(path) ?? { path, declared, controls: [], within: [], keys: new Set() };
+      byPath.set(path, entry);
+      entry.within.push(control);
+    }
+    entry!.controls.push(control);
+    byControl.set(control, entry!);
+  }
+}

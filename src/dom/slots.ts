@@ -1,0 +1,104 @@
+/** The elements that hold the messages: the page's own, or ones that are made for it. */
+import type { Changes } from "./changes";
+import { type Control, memberOf } from "./controls";
+import { CREATED, type FormIndex } from "./formIndex";
+
+let lastId = 0;
+
+export function ensureId(element: Element, changes: Changes): string {
+  while (!element.id) {
+    const id = `validame-error-${++lastId}`;
+    if (!element.ownerDocument.getElementById(id)) changes.set(element, "id", id);
+  }
+  return element.id;
+}
+
+const describers = (control: Control): string[] =>
+  control.getAttribute("aria-describedby")?.match(/\S+/g) ?? [];
+
+export class Slots {
+  private readonly created = new Map<string, { slot: HTMLElement; anchor: Control }>();
+  private readonly adopted = new WeakSet<Element>();
+
+  constructor(
+    private readonly form: HTMLFormElement,
+    private readonly index: FormIndex,
+    private readonly changes: Changes,
+    private readonly className: string | undefined,
+  ) {
+    changes.onUndo(() => this.created.forEach(({ slot }) => slot.remove()));
+  }
+
+  /** Readies a field's live region. A screen reader announces only one that was there beforehand. */
+  at(path: string): Element | undefined {
+    const controls = this.index.at(path)?.controls ?? [];
+    const own = this.index.slotAt(path);
+    const slot = own ? this.adopt(own) : this.createdFor(path, controls);
+    if (!slot) return undefined;
+    const id = ensureId(slot, this.changes);
+    if (!slot.hasAttribute("aria-live")) this.changes.set(slot, "aria-live", "polite");
+    this.changes.toggle(slot, this.className, true);
+    for (const control of controls) {
+      const ids = describers(control);
+      if (!ids.includes(id)) this.changes.set(control, "aria-describedby", [...ids, id].join(" "));
+    }
+    return slot;
+  }
+
+  write(path: string, message: string, language: string): void {
+    const slot = this.at(path);
+    // Writing the same text again would have it announced again.
+    if (!slot || slot.textContent === message) return;
+    slot.textContent = message;
+    if (message) this.changes.set(slot, "lang", language);
+    if (slot.hasAttribute(CREATED)) (slot as HTMLElement).style.display = message ? "block" : "";
+  }
+
+  /** Removes the elements of rows that are gone or renamed, and the copies in a row that was cloned. */
+  sweep(): void {
+    for (const [path, { slot, anchor }] of this.created) {
+      if (this.index.of(anchor)?.path === path && !this.index.slotAt(path)) continue;
+      this.created.delete(path);
+      slot.remove();
+    }
+    const kept = new Set(Array.from(this.created.values(), ({ slot }): Element => slot));
+    for (const slot of Array.from(memberOf(this.form, "querySelectorAll")(`[${CREATED}]`))) {
+      if (!kept.has(slot)) slot.remove();
+    }
+    for (const { path, controls } of this.index.fields) {
+      const ownId = (this.index.slotAt(path) ?? this.created.get(path)?.slot)?.id;
+      for (const control of controls) {
+        const ids = describers(control).filter(
+          (id) => id === ownId || !id.startsWith("validame-error-"),
+        );
+        this.changes.set(control, "aria-describedby", ids.join(" ") || null);
+      }
+    }
+  }
+
+  private adopt(slot: Element): Element {
+    if (this.adopted.has(slot)) return slot;
+    this.adopted.add(slot);
+    // A row that was cloned has the id of its model.
+    if (slot.id.startsWith("validame-error-")) slot.removeAttribute("id");
+    const content = Array.from(slot.childNodes);
+    this.changes.onUndo(() => slot.replaceChildren(...content));
+    return slot;
+  }
+
+  private createdFor(path: string, controls: readonly Control[]): Element | undefined {
+    const anchor = controls.filter(({ type }) => type !== "hidden").at(-1) ?? controls.at(-1);
+    if (!anchor) return undefined;
+    const known = this.created.get(path);
+    if (known?.anchor === anchor && known.slot.parentNode) return known.slot;
+    const slot = known?.slot ?? anchor.ownerDocument.createElement("span");
+    slot.setAttribute(CREATED, "");
+    slot.setAttribute("data-error-for", path);
+    // Inside a label, the message would become part of the control's name.
+    const next = anchor.nextElementSibling;
+    const trailing = next?.matches("label") && (next as HTMLLabelElement).control === anchor;
+    (anchor.closest("label") ?? (trailing ? next! : anchor)).after(slot);
+    this.created.set(path, { slot, anchor });
+    return slot;
+  }
+}

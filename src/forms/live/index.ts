@@ -1,0 +1,128 @@
+/** All that the binder knows of a form. Fields are named by their paths. */
+import { resolvedLanguage } from "../../engine/context";
+import { finerWording, withLabel } from "../../engine/describe";
+import { type ValidameOptions, validameConfig } from "../../engine/registry";
+import { inLanguage, startRun } from "../../engine/run";
+import type { Run } from "../../engine/types";
+import { isNamed } from "../../rules/typed";
+import { segmentsOf } from "../flatNames";
+import { lazyTree } from "../references";
+import { type FieldNode, ancestorsOf, formRules } from "../tree";
+import { Answers } from "./answers";
+import { type Page, routeTo } from "./page";
+import { LiveSubmission } from "./submission";
+import { View } from "./view";
+
+export type { Page } from "./page";
+export type { FieldError, FieldResult, View } from "./view";
+
+/** The keys that lead to the field which a name means, and whether the form declares it. */
+export interface Place {
+  readonly keys: readonly (string | number)[];
+  readonly declared: boolean;
+}
+
+export class LiveForm {
+  private tree: () => FieldNode;
+  private readonly answers: Answers;
+
+  /** @param onError Receives what an async rule rejects with. The field then says `unchecked`. */
+  constructor(
+    private readonly fields: unknown,
+    private readonly page: Page,
+    private readonly options: ValidameOptions,
+    onError: (error: unknown) => void,
+  ) {
+    this.tree = lazyTree(formRules(fields));
+    this.answers = new Answers(page, onError);
+  }
+
+  /** Has the rules looked up again at their next use, so that those registered until then count. */
+  lookUpAgain(): void {
+    this.tree = lazyTree(formRules(this.fields));
+  }
+
+  /**
+   * @param mayAsk If not, no rule is called that may send a request.
+   * @param onRead Is told of each path that a check reads.
+   */
+  view(mayAsk: boolean, onRead: (path: string) => void = (): void => {}): View {
+    const { page, answers, options } = this;
+    return new View(
+      new LiveSubmission({ tree: this.tree(), page, answers, options }, mayAsk, onRead),
+    );
+  }
+
+  placeOf(name: string): Place {
+    const route = routeTo(this.tree(), name);
+    return { keys: route?.keys ?? segmentsOf(name), declared: !!route };
+  }
+
+  /** Whether anything but the field's own value can change its verdict. */
+  readsOthers(path: string): boolean {
+    const node = this.nodeAt(path);
+    return (
+      !!node &&
+      (!node.standsAlone ||
+        ancestorsOf(node).some((each) => each.conditional || (each !== node && each.optional)))
+    );
+  }
+
+  /** Aborts the open requests about one field. */
+  abort(path: string): void {
+    this.answers.abort(path);
+  }
+
+  /** Aborts every request, and forgets every answer. */
+  forget(): void {
+    this.answers.clear();
+  }
+
+  /** Has each rule that has answered asked again. */
+  forgetAnswered(): void {
+    this.answers.clearAnswered();
+  }
+
+  get language(): string {
+    return resolvedLanguage(this.run());
+  }
+
+  labelOf(path: string): string {
+    return inLanguage(this.nodeAt(path)?.plan.label, this.run());
+  }
+
+  /** A finer message in the place of `req`'s, unless the program has worded that itself. */
+  insteadOfReq(path: string, key: string): string | undefined {
+    const node = this.nodeAt(path);
+    if (!node || node.rules.messages?.req) return undefined;
+    const text = finerWording(validameConfig.rules.req?.messages, key, "error", this.run());
+    return text && withLabel(text, node.plan, this.run());
+  }
+
+  /** A message of the rule `as`, or else a shared one; `""` if there is none. */
+  message(key: string): string {
+    return inLanguage(
+      validameConfig.rules.as?.messages?.[key] ?? validameConfig.messages[key],
+      this.run(),
+    );
+  }
+
+  /** Whether the field's `date` format refuses this text. */
+  formatRefuses(path: string, text: string): boolean {
+    const step = this.nodeAt(path)?.plan.steps.find((each) => isNamed(each, "date"));
+    return !!step?.check(text, this.run());
+  }
+
+  decimalMarkOf(path: string): string | undefined {
+    const node = this.nodeAt(path);
+    return (node?.children[0] ?? node)?.rules.decimalMark;
+  }
+
+  private nodeAt(path: string): FieldNode | undefined {
+    return routeTo(this.tree(), path)?.node;
+  }
+
+  private run(): Run {
+    return startRun(validameConfig, {}, "", this.options, false);
+  }
+}
