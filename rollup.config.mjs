@@ -6,7 +6,8 @@ import { dts } from "rollup-plugin-dts";
 rmSync("dist", { recursive: true, force: true });
 
 const locales = readdirSync("locales").map((file) => file.replace(".ts", ""));
-const entries = { index: "src/index.ts", dom: "src/dom.ts" };
+const ENTRY_POINTS = ["index", "core", "catalogue", "dom", "core-dom", "json-schema"];
+const entries = Object.fromEntries(ENTRY_POINTS.map((name) => [name, `src/${name}.ts`]));
 const localeEntries = Object.fromEntries(
   locales.map((tag) => [`locales/${tag}`, `locales/${tag}.ts`]),
 );
@@ -46,6 +47,12 @@ const nodeWrappers = {
   },
 };
 
+/** A shared chunk has no side effects, so a bundler would warn of an import that takes no name. */
+const noBareImports = {
+  name: "no-bare-imports",
+  renderChunk: (code) => code.replace(/^import '\.\/shared-.*\n/gm, ""),
+};
+
 /** Each further language as a `<script>` that adds itself to the global's registry. */
 const localeScripts = {
   name: "locale-scripts",
@@ -56,8 +63,9 @@ const localeScripts = {
 export default [
   {
     input: entries,
+
     plugins: [compile()],
-    output: [output("es", "mjs"), output("cjs", "cjs", [nodeWrappers])],
+    output: [output("es", "mjs", [noBareImports]), output("cjs", "cjs", [nodeWrappers])],
   },
   {
     input: localeEntries,

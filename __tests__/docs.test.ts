@@ -41,11 +41,14 @@ function withAssertions(code: string) {
 
 const load = (name) =>
   jest.requireActual(
-    name.replace(/^validame-ts\/locales/, "../locales").replace(/^validame-ts/, "../src"),
+    name
+      .replace(/^validame-ts\/locales/, "../locales")
+      .replace(/^validame-ts/, "../src")
+      .replace("core/dom", "core-dom"),
   );
 
-/** Mounts the React example, and submits it empty and then filled in. */
-async function submitInReact(Component, window) {
+/** Mounts a React example, and submits it empty and then filled in. */
+async function submitInReact(Component, window, code) {
   const { act, createElement } = load("react");
   const save = jest.fn();
   const container = window.document.createElement("div");
@@ -62,7 +65,8 @@ async function submitInReact(Component, window) {
     input.dispatchEvent(new window.Event("input", { bubbles: true }));
     container.querySelector("form").requestSubmit();
   });
-  expect(save.mock.calls.map(([values]) => values)).toEqual([{ dni: "12345678Z" }]);
+  const expected = runInThisContext(`(${/\/\/ save receives (.*)/.exec(code)![1]})`);
+  expect(save.mock.calls.map(([values]) => values)).toEqual([expected]);
 }
 
 // TanStack's developer tools start an interval, which would keep the process alive.
@@ -77,22 +81,25 @@ jest.useFakeTimers({
     "queueMicrotask",
   ],
 });
+const BROWSER_GLOBALS =
+  "window document navigator HTMLElement Element Node FormData Event CustomEvent SubmitEvent MutationObserver HTMLFormElement HTMLInputElement HTMLButtonElement HTMLSelectElement HTMLTextAreaElement HTMLFieldSetElement".split(
+    " ",
+  );
+const nodeGlobals = BROWSER_GLOBALS.map((name) => globalThis[name]);
 afterEach(() =>
-  ["window", "document", "navigator", "HTMLElement"].forEach((name) => delete globalThis[name]),
+  BROWSER_GLOBALS.forEach((name, index) => {
+    if (nodeGlobals[index]) globalThis[name] = nodeGlobals[index];
+    else delete globalThis[name];
+  }),
 );
 
 test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
   jest.resetModules();
   const { window } = new JSDOM('<form><input name="dni"></form>');
-  const { document, navigator, HTMLElement } = window;
-  if (language === "jsx")
-    Object.assign(globalThis, {
-      window,
-      document,
-      navigator,
-      HTMLElement,
-      IS_REACT_ACT_ENVIRONMENT: true,
-    });
+  if (language === "jsx") {
+    BROWSER_GLOBALS.forEach((name) => (globalThis[name] = window[name]));
+    Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+  }
 
   const { outputText } = ts.transpileModule(withAssertions(code), {
     fileName: "example.tsx",
@@ -107,9 +114,9 @@ test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
     load,
     exports,
     expect,
-    document,
+    window.document,
   );
-  if (language === "jsx") await submitInReact(exports.default, window);
+  if (language === "jsx") await submitInReact(exports.default, window, code);
   else expect.assertions(code.split("// →").length - 1);
   expect.hasAssertions();
 });

@@ -5,7 +5,8 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { printTable } from "./table.mjs";
 
-const CEILING = 20_000;
+/** Just above what each takes, so that growth is a decision. */
+const CEILINGS = { main: 30_000, lean: 14_500 };
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
@@ -15,7 +16,19 @@ async function bundle(contents) {
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
 
 const core = await bundle('export { validame } from "validame-ts"');
+const LEAN = `
+  import { validame, validameUtils } from "validame-ts/core";
+  import { allow, characterClasses, dni, email, max, min, mobileEs, req } from "validame-ts/catalogue";
+  import { es } from "validame-ts/locales/es";
+  validameUtils.register({
+    rules: { req, min, max, allow },
+    symbols: { ...characterClasses, dni, email, mobileEs },
+    locales: [es],
+  });
+  export { validame };`;
+const lean = await bundle(LEAN);
 const others = {
+  "The lean example": lean,
   "validame, validameForm": await bundle('export { validame, validameForm } from "validame-ts"'),
   "validame, bindForm": await bundle(
     'export { validame } from "validame-ts"; export * from "validame-ts/dom"',
@@ -41,4 +54,6 @@ for (const marker of [
   );
   assert(!core.includes(marker), `The bundle of validame alone has "${marker}".`);
 }
-assert(sizeOf(core) < CEILING, `validame has grown past ${CEILING} bytes.`);
+for (const [name, code] of Object.entries({ main: core, lean })) {
+  assert(sizeOf(code) < CEILINGS[name], `The ${name} bundle is past ${CEILINGS[name]} bytes.`);
+}

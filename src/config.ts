@@ -1,19 +1,16 @@
-/** The registry with every built-in in it, in Spanish and English. */
 import { en } from "../locales/en";
 import { es } from "../locales/es";
-import { classEntry, formatEntry, ruleEntry } from "./engine/entries";
-import { addLocale } from "./engine/locales";
+import * as catalogue from "./catalogue";
+import { completeLocales } from "./engine/register";
 import { validameConfig } from "./engine/registry";
 
-import { RULES } from "./rules";
-import { FORMATS } from "./symbols";
-import { CLASSES } from "./symbols/characters";
-
-const { rules, symbols } = validameConfig;
-for (const rule of RULES) rules[rule.name] = ruleEntry(rule);
-for (const [name, regex] of Object.entries(CLASSES)) symbols[name] = classEntry(regex);
-for (const format of FORMATS) symbols[format.name] = formatEntry(format);
-addLocale(es);
-addLocale(en);
-
-export { validameConfig };
+/** Registers every built-in, in Spanish and English. What a program has put there already stays. */
+export function registerBuiltIns(): void {
+  const { rules, symbols } = validameConfig;
+  const { characterClasses, ...entries } = catalogue;
+  for (const [name, entry] of Object.entries({ ...characterClasses, ...entries })) {
+    if ("fnc" in entry) rules[name] ??= entry;
+    else symbols[name] ??= entry;
+  }
+  completeLocales([es, en]);
+}

@@ -1,50 +1,7 @@
-import { validameConfig } from "./config";
-import { validameUtils } from "./utils";
-import { validame } from "./validame";
+/** The main entry: `core`, with every built-in registered. */
+import { registerBuiltIns } from "./config";
 
-export { validame, validameConfig, validameUtils };
-export { ValidameConfigError } from "./engine/errors";
-export { ValidameError } from "./forms/error";
-export { validameField } from "./forms/field";
-export { validameForm } from "./forms/form";
-export type { CompleteLocale } from "../locales/en";
-export type {
-  AssertOptions,
-  Field,
-  FieldInspection,
-  FieldMap,
-  Form,
-  FormErrors,
-  FormInspection,
-  FormOptions,
-  Issue,
-} from "./forms/types";
-export type {
-  FieldDefinition,
-  FieldDefinitions,
-  FormInput,
-  FormValues,
-  InputOf,
-  OutputOf,
-} from "./forms/infer";
-export type {
-  RuleEntry,
-  SymbolEntry,
-  SymbolFunction,
-  ValidameConfig,
-  ValidameOptions,
-} from "./engine/registry";
-export type {
-  CheckFunction,
-  FormContext,
-  Inclusion,
-  KnownRules,
-  RuleContext,
-  RuleResult,
-  Rules,
-} from "./engine/ruleSet";
-export type { Locale, Messages, Translations } from "./messages/types";
-export type { Range } from "./text/ranges";
+registerBuiltIns();
 
-/** What `import lib from "validame"` gave with validame 4.0.3. */
-export default { validame, validameConfig, validameUtils };
+export * from "./core";
+export { default } from "./core";

@@ -1,7 +1,6 @@
 import { createSymbol } from "./engine/createSymbol";
-import { addLocale } from "./engine/locales";
+import { addLocale, register } from "./engine/register";
 import { PASS } from "./engine/userCode";
-
 import { multiReplace } from "./messages/multiReplace";
 
 /** Helpers for writing rules, symbols and languages. */
@@ -10,6 +9,8 @@ export const validameUtils = {
   createSymbol,
   /** Merges a language into the registry. `es` and `en` are built in. */
   addLocale,
+  /** Registers entries, from `validame-ts/catalogue` or of your own, and languages. */
+  register,
   /** Returned by a rule or a symbol, it passes and skips the later rules. */
   PASS,
 };

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
+const ENTRY_POINTS = ["dom", "core", "core/dom", "catalogue", "json-schema"];
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>
   execFileSync(command, words, { cwd, stdio: ["ignore", "inherit", "inherit"] });
@@ -15,21 +16,25 @@ try {
   run("npm", ["pack", "--silent", "--pack-destination", project], ".");
   const [tarball] = readdirSync(project);
   tool("publint", "run", tarball, "--strict");
-  tool("attw", tarball, "--format", "ascii", "--entrypoints", ".", "dom", "locales/ca");
+  tool("attw", tarball, "--format", "ascii", "--entrypoints", ".", ...ENTRY_POINTS, "locales/ca");
 
   cpSync("__tests__/package/consumer", project, { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
   run("npm", ["install", "--silent", `./${tarball}`, `validame@file:${tarball}`]);
   for (const name of ["validame-ts", "validame"]) run("node", ["load.mjs", name]);
 
-  buildSync({
-    entryPoints: [join(project, "bundled.mjs")],
-    bundle: true,
-    external: ["node:*"],
-    format: "esm",
-    outfile: join(project, "bundle.mjs"),
-  });
-  run("node", ["bundle.mjs"]);
+  run("node", ["lean.mjs"]);
+
+  for (const program of ["bundled.mjs", "lean.mjs"]) {
+    buildSync({
+      entryPoints: [join(project, program)],
+      bundle: true,
+      external: ["node:*"],
+      format: "esm",
+      outfile: join(project, "bundle.mjs"),
+    });
+    run("node", ["bundle.mjs"]);
+  }
 
   const spec = "node_modules/@standard-schema/spec";
   cpSync(spec, join(project, spec), { recursive: true });
@@ -43,7 +48,7 @@ try {
   }
 
   // Each by itself, as one of them merges a rule into `KnownRules`.
-  for (const file of ["released.ts", "inferred.ts"]) {
+  for (const file of ["released.ts", "inferred.ts", "defined.ts"]) {
     tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", "preserve", file);
   }
 
@@ -56,6 +61,10 @@ try {
       `${file} has "any" or imports another package`,
     );
   }
+
+  // From git, npm builds the last commit by its `prepare` script.
+  run("npm", ["install", "--silent", `from-git@git+file://${resolve(".")}`]);
+  run("node", ["load.mjs", "from-git"]);
   console.log("The package installs, loads and compiles.");
 } finally {
   rmSync(project, { recursive: true });

@@ -88,7 +88,14 @@ export function formatEntry(definition: FormatDefinition): SymbolEntry {
   return entry;
 }
 
-export function classEntry(regex: RegExp): SymbolEntry {
-  builtInClasses.add(regex);
-  return { regex, messages: {} };
+export function classEntries<Name extends PropertyKey>(
+  classes: Record<Name, RegExp>,
+): Record<Name, SymbolEntry> {
+  const entries = Object.entries<RegExp>(classes).map(([name, regex]) => {
+    const entry = { regex, messages: {} };
+    builtInClasses.add(regex);
+    builtInEntries.add(entry);
+    return [name, entry];
+  });
+  return Object.fromEntries(entries) as Record<Name, SymbolEntry>;
 }

@@ -28,14 +28,25 @@ function distance(a: string, b: string): number {
   return rows[a.length]![b.length]!;
 }
 
-/** Throws for a name that `known` lacks, and offers the nearest one that it has. */
+const MAX_EDITS = 2;
+const LETTERS_PER_EDIT = 3;
+const MIN_STEM_LENGTH = 3;
+
+/** The lower the nearer, and `Infinity` for a name that is not near at all. */
+function remoteness(typed: string, other: string): number {
+  const edits = distance(typed, other);
+  const longest = Math.max(typed.length, other.length);
+  if (edits <= MAX_EDITS && edits * LETTERS_PER_EDIT <= longest) return edits;
+  // A name that was spelled out (`required`, `minLength`) means its stem.
+  const isStem = other.length >= MIN_STEM_LENGTH && typed.startsWith(other);
+  return isStem ? MAX_EDITS + typed.length - other.length : Infinity;
+}
+
+/** Throws for a name that `known` lacks, and offers one that is near, if it has any. */
 export function unknownName(kind: string, name: string, known: object): never {
-  const typed = name.toLowerCase();
-  // A name that was spelled out (`required`, `minLength`) is nearer to its stem than edits say.
-  const score = (other: string): number =>
-    distance(typed, other.toLowerCase()) / (other[2] && typed.startsWith(other) ? 2 : 1);
+  const score = (other: string): number => remoteness(name.toLowerCase(), other.toLowerCase());
   const [nearest] = Object.keys(known)
-    .filter((other) => other !== name)
+    .filter((other) => other !== name && score(other) < Infinity)
     .sort((a, b) => score(a) - score(b));
   misuse(`Unknown ${kind} "${name}".${nearest ? ` Did you mean "${nearest}"?` : ""}`);
 }

@@ -48,6 +48,63 @@ export interface Inclusion {
   fromEnd?: boolean;
 }
 
+/** The symbols that the editor offers and that `defineRules` takes. Merge your own into it. */
+export interface KnownSymbols {
+  a: true;
+  A: true;
+  aA: true;
+  "1": true;
+  "2": true;
+  _: true;
+  "!": true;
+  ñ: true;
+  Ñ: true;
+  ñÑ: true;
+  letter: true;
+  latin: true;
+  punct: true;
+  currency: true;
+  sign: true;
+  dni: true;
+  nie: true;
+  cif: true;
+  nif: true;
+  ibanEs: true;
+  iban: true;
+  card: true;
+  phoneEs: true;
+  mobileEs: true;
+  costlessPrefixEs: true;
+  postalCodeEs: true;
+  nssEs: true;
+  plateEs: true;
+  cupsEs: true;
+  email: true;
+  name: true;
+  integer: true;
+  number: true;
+  amount: true;
+  money: true;
+  url: true;
+  http: true;
+  https: true;
+  www: true;
+  ip: true;
+  ipv4: true;
+  ipv6: true;
+  time: true;
+  time12: true;
+  time24: true;
+  base64: true;
+  binary: true;
+  uuid: true;
+  website: true;
+  phone: true;
+}
+
+/** Any text compiles, since programs register symbols of their own. */
+type SymbolList = keyof KnownSymbols | (string & {});
+
 type Listed = string | number | null;
 
 interface BuiltInArguments {
@@ -66,13 +123,13 @@ interface BuiltInArguments {
   /** The exact number of characters. */
   minMax: Numeric;
   /** Symbols that must all accept the value: `"a A _ 1"`, `"email"`, `"a 1 [.-_]"`. */
-  allow: string;
+  allow: SymbolList;
   /** Symbols of which one must accept the value: `"dni cif"`. */
-  allowOr: string;
+  allowOr: SymbolList;
   /** Characters and formats to refuse: `"1 _ [<>]"`. */
-  disallow: string;
+  disallow: SymbolList;
   /** At least one of each class (`"A 1 [@#]"`), or that many (`[["a", 3]]`). */
-  contain: string | readonly (readonly [symbols: string, count: Numeric])[];
+  contain: SymbolList | readonly (readonly [symbols: SymbolList, count: Numeric])[];
   /** Minimum counts: `[upper, lower, digits, special?]`. */
   password: readonly Numeric[];
   /** A listed value passes and skips the later rules. */

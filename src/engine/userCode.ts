@@ -45,7 +45,9 @@ function awaitAnswer(
   if (run.awaits) return promise.then((answer) => readAnswer(answer, name, run, translated));
   // Nobody awaits it, and its rejection must not end the process.
   promise.catch(() => {});
-  misuse(`"${name}" returned a promise: use inspectAsync.`);
+  misuse(
+    `"${name}" returned a promise: use inspectAsync, or give your library form.schema or field.schema.`,
+  );
 }
 
 export const userEntry = (

@@ -13,7 +13,11 @@ export type UploadedFile = PlatformType<"File", { name: string; size: number; ty
 type ChosenFiles = PlatformType<"FileList", never>;
 
 /** `check` is typed by `WithChecks`, which knows the keys beside it. */
-type Unchecked = Omit<KnownRules, "check"> & { check?: unknown };
+interface Unchecked extends Omit<KnownRules, "check" | "fields" | "each"> {
+  check?: unknown;
+  fields?: FieldDefinitions | AnyArgument;
+  each?: FieldDefinition | AnyArgument;
+}
 
 /** A rule set, or a field or a form that stands for one. */
 export type FieldDefinition =

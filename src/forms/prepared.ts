@@ -11,6 +11,9 @@ import type { AssertOptions, StandardProps, StandardResult } from "./types";
 
 type Result = StandardResult<unknown, string | number>;
 
+/** The tree behind each `~standard.validate`, which a field, a form and their schemas share. */
+export const preparedTrees = new WeakMap<object, () => FieldNode>();
+
 function standardResult(value: unknown): Result {
   if (!(value instanceof Invalid)) return { value };
   return {
@@ -39,6 +42,7 @@ export function prepared<Call extends object>(
     },
   };
   preparedRules.set(call, rules);
+  preparedTrees.set(standard.validate, tree);
   return Object.assign(call, {
     inspect(input: unknown, options?: unknown): unknown {
       const submission = new FormSubmission(tree(), input, options, false, "inspection");
@@ -60,5 +64,6 @@ export function prepared<Call extends object>(
       throw new ValidameError(message, rule, slot.input, slot.parent ? slot.path : options?.key);
     },
     "~standard": standard,
+    schema: { "~standard": standard },
   });
 }

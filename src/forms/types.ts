@@ -71,15 +71,21 @@ export interface StandardProps<Input, Output, Segment = SegmentIn<Output>> {
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 
+/** A Standard Schema. */
+export interface Schema<Input, Output> {
+  readonly "~standard": StandardProps<Input, Output>;
+}
+
 /** What a field or a form has besides being callable. */
-interface Prepared<Inspection, Input, Output, AssertOptions> {
+interface Prepared<Inspection, Input, Output, AssertOptions> extends Schema<Input, Output> {
   /** All that there is to say about the input. */
   inspect(input: unknown, options?: ValidameOptions | number): Inspection;
   /** The same, awaiting async rules. */
   inspectAsync(input: unknown, options?: ValidameOptions | number): Promise<Inspection>;
   /** The cleaned input. Throws `ValidameError` for the first failure. */
   assert(input: unknown, options?: AssertOptions | number): Output;
-  readonly "~standard": StandardProps<Input, Output>;
+  /** A plain object with `~standard` alone. Give this to other libraries: some misread a function. */
+  readonly schema: Schema<Input, Output>;
 }
 
 export interface AssertOptions extends ValidameOptions {

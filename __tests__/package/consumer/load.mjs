@@ -9,7 +9,15 @@ const required = require(name);
 
 for (const key of Object.keys(required)) assert.equal(imported[key], required[key], key);
 assert.equal(imported.default.validame, required.validame);
-assert.equal((await import(`${name}/dom`)).bindForm, require(`${name}/dom`).bindForm);
+for (const entry of ["dom", "core", "core/dom", "catalogue", "json-schema"]) {
+  const [esm, common] = [await import(`${name}/${entry}`), require(`${name}/${entry}`)];
+  for (const key of Object.keys(common)) assert.equal(esm[key], common[key], `${entry}: ${key}`);
+}
+assert.equal(require(`${name}/core`).validameConfig, imported.validameConfig);
+assert.equal(
+  require(`${name}/json-schema`).toJsonSchema(imported.validameField({ min: 2 })).minLength,
+  2,
+);
 
 required.validameConfig.language = "en";
 assert.equal(

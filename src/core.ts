@@ -1,0 +1,54 @@
+/** `validame-ts/core`: all of the main entry, with nothing registered. */
+import { validameConfig } from "./engine/registry";
+import { validameUtils } from "./utils";
+import { validame } from "./validame";
+
+export { validame, validameConfig, validameUtils };
+export { ValidameConfigError } from "./engine/errors";
+export { ValidameError } from "./forms/error";
+export { defineFields, defineRules } from "./forms/define";
+export { validameField } from "./forms/field";
+export { validameForm } from "./forms/form";
+export type { CompleteLocale } from "../locales/en";
+export type {
+  AssertOptions,
+  Field,
+  FieldInspection,
+  FieldMap,
+  Form,
+  FormErrors,
+  FormInspection,
+  FormOptions,
+  Issue,
+  Schema,
+} from "./forms/types";
+export type {
+  FieldDefinition,
+  FieldDefinitions,
+  FormInput,
+  FormValues,
+  InputOf,
+  OutputOf,
+} from "./forms/infer";
+export type {
+  RuleEntry,
+  SymbolEntry,
+  SymbolFunction,
+  ValidameConfig,
+  ValidameOptions,
+} from "./engine/registry";
+export type {
+  CheckFunction,
+  FormContext,
+  Inclusion,
+  KnownRules,
+  KnownSymbols,
+  RuleContext,
+  RuleResult,
+  Rules,
+} from "./engine/ruleSet";
+export type { Locale, Messages, Translations } from "./messages/types";
+export type { Range } from "./text/ranges";
+
+/** What `import lib from "validame"` gave with validame 4.0.3. */
+export default { validame, validameConfig, validameUtils };

@@ -1,0 +1,60 @@
+/** Putting entries and languages into the registry. */
+import { mergeSentences } from "../messages/addLocale";
+import type { Locale } from "../messages/types";
+import { demand } from "./arguments";
+import { builtInEntries } from "./builtIns";
+import { type RuleEntry, type SymbolEntry, validameConfig } from "./registry";
+
+export interface Registration {
+  // A rule's argument may be of any type.
+  rules?: Readonly<Record<string, RuleEntry<never>>> | undefined;
+  symbols?: Readonly<Record<string, SymbolEntry>> | undefined;
+  locales?: readonly Locale[] | undefined;
+}
+
+/** Programs had entries of their own under these names before they were built in. */
+const CONTESTED =
+  /^(as|above|below|maxDecimals|m(in|ax)(Date|Items)|after|before|fields|each|file|unique|phone|website)$/;
+
+/** The library's own locales that have been added, for the built-ins that are registered later. */
+const loaded = new Map<string, Locale>();
+
+/** @param gapsOnly Whether it is for the built-ins alone, and leaves the sentences that they have. */
+function merge(locale: Locale, gapsOnly: boolean): void {
+  const { language, messages } = locale;
+  // Only a locale of the library has this key, and its sentences are not meant for a program's entries.
+  const isOurs = !!messages?.thisField;
+  if (isOurs) loaded.set(language, locale);
+  mergeSentences(validameConfig.messages, language, messages, gapsOnly);
+  for (const kind of ["rules", "symbols"] as const) {
+    for (const [name, entry] of Object.entries(validameConfig[kind])) {
+      const sentences = locale[kind]?.[name];
+      const isForeign =
+        !builtInEntries.has(entry) && (gapsOnly || (isOurs && CONTESTED.test(name)));
+      if (sentences && !isForeign)
+        mergeSentences((entry.messages ??= {}), language, sentences, gapsOnly);
+    }
+  }
+}
+
+/** Merges a language into the registry. Sentences for an entry that it lacks are passed over. */
+export function addLocale(locale: Locale): void {
+  demand(locale?.language, "a locale with a language");
+  merge(locale, false);
+}
+
+/** Gives the built-ins the sentences that they lack, from the loaded locales and from these. */
+export function completeLocales(locales: readonly Locale[] = []): void {
+  for (const locale of [...loaded.values(), ...locales]) merge(locale, true);
+}
+
+/** Registers entries, from the catalogue or of your own, and then languages. */
+export function register({ rules = {}, symbols = {}, locales = [] }: Registration): void {
+  for (const [name, entry] of Object.entries(rules)) demand(entry?.fnc, `a rule as "${name}"`);
+  for (const [name, entry] of Object.entries(symbols))
+    demand(entry?.regex, `a symbol as "${name}"`);
+  Object.assign(validameConfig.rules, rules);
+  Object.assign(validameConfig.symbols, symbols);
+  completeLocales();
+  locales.forEach(addLocale);
+}

@@ -1,0 +1,103 @@
+/** Rule sets and field maps in which a typo does not compile. Both functions return their argument. */
+import type {
+  KnownRules,
+  KnownSymbols,
+  OwnNames,
+  PreparedRules,
+  StructureArguments,
+} from "../engine/ruleSet";
+import type { FieldDefinition, FieldDefinitions, FieldsWithChecks, WithChecks } from "./infer";
+
+/** No argument has this type, and the compiler's error shows what it says. */
+interface Unknown<Kind extends string, Name> {
+  readonly unknown: [Kind, Name];
+}
+
+/** The words of a symbol list, without its literal sets. */
+type WordsIn<List extends string> = List extends `[${string}] ${infer Rest}`
+  ? WordsIn<Rest>
+  : List extends `[${string}]`
+    ? never
+    : List extends `${infer Word} ${infer Rest}`
+      ? Word | WordsIn<Rest>
+      : List;
+
+type AllKnown<Kind extends string, Names, Known> = string extends Names
+  ? unknown
+  : [Exclude<Names, Known>] extends [never]
+    ? unknown
+    : Unknown<Kind, Exclude<Names, Known>>;
+
+type ListsIn<Argument> = Argument extends readonly (readonly [infer List, unknown])[]
+  ? List
+  : Argument;
+type KnownList<Argument> = AllKnown<
+  "symbol",
+  WordsIn<ListsIn<Argument> & string>,
+  keyof KnownSymbols | ""
+>;
+
+/** The names of a field map, and the dotted paths into its groups. */
+type NamesIn<Fields> = {
+  [Name in keyof Fields & string]: Fields[Name] extends { fields: infer Inner }
+    ? Name | `${Name}.${NamesIn<Inner>}`
+    : Fields[Name] extends PreparedRules
+      ? Name | `${Name}.${string}`
+      : Name;
+}[keyof Fields & string];
+
+type ItemNames<Rules> = Rules extends { each: { fields: infer Fields } } ? keyof Fields : string;
+
+/** `KnownRules` takes any argument under these names, for the sake of programs' own rules. */
+type Argument<Key> =
+  Key extends Exclude<keyof StructureArguments, OwnNames>
+    ? StructureArguments[Key] | undefined
+    : unknown;
+
+/** What each key of a rule set must also be. `Scope` has the fields that it may name. */
+type KnownKeys<Rules, Scope> = Rules extends PreparedRules
+  ? unknown
+  : {
+      [Key in keyof Rules]: Key extends OwnNames
+        ? unknown
+        : Key extends "allow" | "allowOr" | "disallow" | "contain"
+          ? KnownList<Rules[Key]>
+          : Key extends "fields"
+            ? KnownFields<Rules[Key], Scope>
+            : Key extends "each"
+              ? KnownKeys<Rules[Key], Scope>
+              : Key extends keyof KnownRules
+                ? KnownNames<Rules, Key, Scope> & KnownArgument<Key>
+                : Unknown<"rule", Key>;
+    };
+
+/** A rule set inside a group has no other type to check its arguments. `check` has its own. */
+type KnownArgument<Key extends keyof KnownRules> = Key extends "check" | "when"
+  ? unknown
+  : KnownRules[Key] & Argument<Key>;
+
+type KnownNames<Rules, Key extends keyof Rules, Scope> = Key extends "sameAs"
+  ? AllKnown<"field", Rules[Key], Scope>
+  : Key extends "when"
+    ? AllKnown<"field", keyof Rules[Key], Scope>
+    : Key extends "unique"
+      ? AllKnown<"field", Rules[Key], ItemNames<Rules> | boolean>
+      : Key extends "messages"
+        ? AllKnown<"rule", keyof Rules[Key], keyof KnownRules>
+        : Rules[Key] extends { field: infer Name }
+          ? AllKnown<"field", Name, Scope>
+          : unknown;
+
+type KnownFields<Fields, Outer> = {
+  [Name in keyof Fields]: KnownKeys<Fields[Name], Outer | NamesIn<Fields>>;
+};
+
+/** Keeps a rule set's literal types, and refuses at compile time an unknown rule or symbol. */
+export const defineRules = <const Rules extends FieldDefinition, const Sketch = unknown>(
+  rules: Rules & WithChecks<Sketch> & NoInfer<KnownKeys<Sketch, string>>,
+): Rules => rules;
+
+/** The same for a field map, in which it also refuses the name of a field that is not there. */
+export const defineFields = <const Fields extends FieldDefinitions, const Sketch = unknown>(
+  fields: Fields & FieldsWithChecks<Sketch> & NoInfer<KnownFields<Sketch, never>>,
+): Fields => fields;

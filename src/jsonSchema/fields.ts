@@ -1,0 +1,126 @@
+/** The schema of a field, with all that is inside it. */
+import { checkLocally } from "../engine/local";
+import { validameConfig } from "../engine/registry";
+import { inLanguage, startRun } from "../engine/run";
+import type { Run } from "../engine/types";
+import { type FieldNode, isRequired } from "../forms/tree";
+import { BLANK, type Dialect, type JsonSchema } from "./keywords";
+import { valueSchema } from "./values";
+
+const runFor = ({ rules }: FieldNode): Run =>
+  startRun(validameConfig, rules, undefined, undefined, false);
+const hasDefault = ({ plan }: FieldNode): boolean => "default" in plan.builtIns;
+
+/** Whether the field fails when the body lacks it. */
+function refusesMissing(node: FieldNode): boolean {
+  const { kind, plan, children, optional } = node;
+  if (node.conditional || node.partial) return false;
+  if (kind !== "value" && optional) return false;
+  if (kind === "file") return true;
+  if (kind === "list") return isRequired(node) || node.list!.least > 0;
+  if (kind === "group") return isRequired(node) || children.some(refusesMissing);
+  const [failure] = checkLocally(plan, undefined, runFor(node)).failures;
+  // A user's function before that rule may pass the value at once.
+  const earlier = plan.steps.slice(
+    0,
+    Math.max(
+      plan.steps.findIndex(({ name }) => name === failure?.step?.name),
+      0,
+    ),
+  );
+  return !!failure && !earlier.some((step) => step.local && !step.link);
+}
+
+function isAlwaysReturned(node: FieldNode): boolean {
+  if (node.conditional || node.partial) return false;
+  if (hasDefault(node)) return true;
+  const { as } = node.plan.builtIns;
+  return as !== "unknown" && (!node.optional || (node.kind === "value" && !as));
+}
+
+/** What an optional group or list takes as not filled in. */
+function blankSchema(node: FieldNode): JsonSchema {
+  const { kind, children, plan } = node;
+  if (kind === "group") return { type: "object", properties: propertiesOf(node, blankSchema) };
+  if (kind === "list") return { type: "array", items: blankSchema(children[0]!) };
+  if (plan.builtIns.as === "boolean") return { enum: [false] };
+  return plan.builtIns.as === "unknown" ? {} : { type: "string", ...BLANK };
+}
+
+const propertiesOf = (
+  { children }: FieldNode,
+  describe: (node: FieldNode) => JsonSchema,
+): JsonSchema => Object.fromEntries(children.map((child) => [child.name, describe(child)]));
+
+function groupSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  const isOutput = dialect.io === "output";
+  // A name with a dot may be sent as nested data.
+  const isDemanded = (child: FieldNode): boolean =>
+    isOutput ? isAlwaysReturned(child) : !child.segments && refusesMissing(child);
+  const required = node.children.filter(isDemanded).map(({ name }) => name);
+  return {
+    type: "object",
+    properties: propertiesOf(node, (child) => fieldSchema(child, dialect)),
+    ...(required.length > 0 && { required }),
+    ...(isOutput && { additionalProperties: false }),
+  };
+}
+
+function listSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  const item = node.children[0]!;
+  const { least, most, unique } = node.list!;
+  const isOutput = dialect.io === "output";
+  const fewest = isOutput && item.conditional ? 0 : Math.max(least, isRequired(node) ? 1 : 0);
+  return {
+    type: "array",
+    items: fieldSchema(item, dialect),
+    ...(fewest > 0 && { minItems: fewest }),
+    // Optional items that are empty are not counted, and empty ones never repeat.
+    ...(most < Infinity && (isOutput || !item.optional) && { maxItems: most }),
+    ...(unique === item &&
+      item.kind === "value" &&
+      refusesMissing(item) &&
+      !item.plan.builtIns.trim && { uniqueItems: true }),
+  };
+}
+
+function filledSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  if (node.kind === "value") return valueSchema(node, dialect);
+  if (node.kind === "group") return groupSchema(node, dialect);
+  if (node.kind === "list") return listSchema(node, dialect);
+  return dialect.io === "input" ? { type: "string", format: "binary" } : {};
+}
+
+/** The type stays at the top where both sides have it. */
+function either(schema: JsonSchema, other: JsonSchema): JsonSchema {
+  if (!schema.type) return {};
+  return { ...(schema.type === other.type && { type: schema.type }), anyOf: [schema, other] };
+}
+
+function withDefault(schema: JsonSchema, node: FieldNode, { io, target }: Dialect): JsonSchema {
+  const given = node.plan.builtIns.default;
+  const value: unknown = JSON.parse(JSON.stringify(given) ?? "null");
+  const own = node.kind === "value" && checkLocally(node.plan, given, runFor(node));
+  if (io === "input" || (own && !own.failures.length && own.value === given))
+    return { ...schema, default: value };
+  const nullable = value === null &&
+    target === "openapi-3.0" && { type: schema.type, nullable: true };
+  return {
+    ...either(schema, { ...nullable, enum: [value] }),
+    ...(nullable && schema.type ? { nullable: true } : {}),
+    default: value,
+  };
+}
+
+export function fieldSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  let schema = filledSchema(node, dialect);
+  if (dialect.io === "input") {
+    // A field that is switched off is not looked at.
+    if (node.conditional)
+      schema = schema.type ? { type: schema.type === "integer" ? "number" : schema.type } : {};
+    else if (node.optional && node.children.length) schema = either(schema, blankSchema(node));
+  }
+  if (hasDefault(node)) schema = withDefault(schema, node, dialect);
+  const title = inLanguage(node.plan.label, runFor(node));
+  return title ? { title, ...schema } : schema;
+}
