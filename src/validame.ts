@@ -3,7 +3,7 @@ import { describe } from "./engine/describe";
 import { planFor } from "./engine/planCache";
 import { type ValidameOptions, validameConfig } from "./engine/registry";
 import type { PreparedRules, Rules, TypedRules } from "./engine/ruleSet";
-import { rulesOf } from "./engine/rulesOf";
+import { inlineRulesOf } from "./engine/rulesOf";
 import { startRun } from "./engine/run";
 import { passesAtOnce } from "./engine/shortcut";
 import { Failure } from "./engine/types";
@@ -26,7 +26,7 @@ export function validame(
  */
 export function validame(value: unknown, rules: Rules, options?: ValidameOptions): string;
 export function validame(value: unknown, ruleSet: unknown, options?: ValidameOptions): string {
-  const rules = rulesOf(ruleSet);
+  const rules = inlineRulesOf(ruleSet);
   const plan = planFor(rules, validameConfig);
   if (passesAtOnce(plan, value, validameConfig)) return "";
   const run = startRun(validameConfig, rules, value, options, false);

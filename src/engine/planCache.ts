@@ -7,6 +7,7 @@ import { definitionOf } from "./builtIns";
 import { checkMessages, createPlan, findRule } from "./plan";
 import type { RuleEntry, ValidameConfig } from "./registry";
 import type { Rules } from "./ruleSet";
+import { rulesOf } from "./rulesOf";
 import { copyOf, matchesCopy, sizeOf } from "./snapshot";
 import { areCurrent } from "./symbolList";
 import type { Plan } from "./types";
@@ -97,7 +98,10 @@ function nodeByContent({ byContent }: Key, argument: unknown): Node {
 export function planFor(rules: Rules, config: ValidameConfig): Plan {
   let node = root;
   for (const name in rules) {
-    if (!Object.prototype.hasOwnProperty.call(rules, name)) continue;
+    if (!Object.prototype.hasOwnProperty.call(rules, name)) {
+      if (Object.getPrototypeOf(rules) === Object.prototype) continue;
+      return planFor(rulesOf(rules), config);
+    }
     const argument = (rules as Record<string, unknown>)[name];
     if (argument === undefined) continue;
     let key = node.recent;

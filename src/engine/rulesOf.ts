@@ -26,6 +26,10 @@ export function withInherited(object: unknown): unknown {
   return Object.fromEntries(namesIn(members).map((name) => [name, members[name]]));
 }
 
+/** Quicker than `rulesOf`, and enough for `planFor`, which finds the enumerable keys that a rule set inherits. */
+export const inlineRulesOf = (ruleSet: unknown): Rules =>
+  (ruleSet as object | undefined)?.constructor === Object ? (ruleSet as Rules) : rulesOf(ruleSet);
+
 /** The plain rule set of whatever may stand for one. */
 export function rulesOf(ruleSet: unknown): Rules {
   if (typeof ruleSet === "function") return (preparedRules.get(ruleSet) ?? ruleSet) as Rules;

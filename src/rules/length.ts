@@ -6,7 +6,7 @@ import { lengthOf } from "../text/unicode";
 
 /** The faults for sizes below this are kept, and with them their worded messages. */
 const KEPT_SIZES = 64;
-/** NFC turns one UTF-16 unit into at most three code points . */
+/** NFC turns one UTF-16 unit into at most three code points. */
 const MAX_GROWTH = 3;
 
 /** The fault for each size that lies outside two bounds, one of which is the rule's. */
