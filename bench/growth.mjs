@@ -6,8 +6,11 @@ import { ORDER, order } from "./forms.mjs";
 import { printTable } from "./table.mjs";
 
 const SIZES = [1000, 10_000];
-/** Ten times the size takes 10 times as long if linear, and 100 times if quadratic. */
-const MAX_GROWTH = 30;
+/**
+ * Ten times the size takes 10 times as long if linear, and 100 times if quadratic. A body that outgrows
+ * the young heap also costs up to four times as much a row, in garbage collection.
+ */
+const MAX_GROWTH = 50;
 const TRIES = 40;
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));

@@ -105,9 +105,10 @@ export const maxDecimals: RuleDefinition = {
       Math.round(number * scale) / scale === number);
     return (value, run) => {
       const notation = notationFor(run.input, written);
-      return isRound(simpleNumber(value, notation))
-        ? undefined
-        : checkReadings(value, notation, error, fits);
+      const simple = simpleNumber(value, notation);
+      if (isRound(simple)) return undefined;
+      const isExact = simple * scale < 10 ** EXACT_DIGITS;
+      return isExact ? error : checkReadings(value, notation, error, fits);
     };
   },
 };

@@ -50,6 +50,7 @@ export const isNumber = (text: string, notation: Notation): boolean =>
 /** The values that a text may mean, as `-123.45`: two for `1.500`, none for what is no number. */
 export function readingsOf(value: string, notation: Notation): string[] {
   if (notation === JAVASCRIPT) return [value];
+  if (!/\d/.test(value)) return [];
   const text = withoutCurrency(value);
   const readings: string[] = [];
   for (const grammar of [POINT, COMMA]) {
