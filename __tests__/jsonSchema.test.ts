@@ -133,6 +133,8 @@ describe("no value that we accept is refused, and no output", () => {
 test.each([
   [{ min: 2, max: 3 }, "ab", ["a", "abcd", 12]],
   [{ trim: true, req: 2, min: 2 }, " ab", ["a"]],
+  [{ trim: true, max: 3, allow: "a" }, " abc ", ["abcd", "a1"]],
+  [{ trim: true, lowerCase: true, allow: "email" }, " Eva@example.com", ["eva", ""]],
   [{ optional: true, allow: "a 1" }, "", ["A", "é"]],
   [{ allow: "a ñ", disallow: "[x]" }, "año", ["Año", "ü", "x"]],
   [{ allow: "email" }, "eva@logroño.es", ["eva", "eva@"]],

@@ -22,9 +22,18 @@ interface Effect {
   /** What it demands holds before a `trim` too. */
   readonly survivesTrim?: boolean;
   readonly trims?: boolean;
+  /** The texts that it may change, if a schema can tell them from the rest. */
+  readonly changes?: JsonSchema;
 }
 
 const UNKNOWN: Effect = { demands: {}, leaves: {}, passes: {} };
+
+/** Each pattern errs on the side of matching. */
+const CLEANING: Record<string, Effect | undefined> = {
+  trim: { demands: {}, leaves: {}, trims: true, changes: { pattern: "^[^!-~À-ÿ]|[^!-~À-ÿ]$" } },
+  lowerCase: { demands: {}, leaves: {}, changes: { pattern: "[A-Z]|[^ -~]" } },
+  upperCase: { demands: {}, leaves: {}, changes: { pattern: "[a-z]|[^ -~]" } },
+};
 
 function symbolEffect({ regex, clean }: NamedSymbol): Effect {
   const builtIn = builtInFormats.get(regex!);
@@ -58,8 +67,7 @@ function effectsOf(step: Step, plan: Plan, { io }: Dialect, isPlain: boolean): E
   const name = step.definition?.name;
   if (!name || (name === "check" && !plan.builtIns.as)) return [UNKNOWN];
   if (name === "allow" || name === "allowOr") return listEffects(step);
-  if (name === "trim") return [{ demands: {}, leaves: {}, trims: true }];
-  if (step.definition?.cleans) return [{ demands: {}, leaves: {} }];
+  if (step.definition?.cleans) return [CLEANING[name] ?? { demands: {}, leaves: {} }];
   if (name === "optional") return [{ demands: {}, passes: { enum: [""] } }];
   if (name === "passWith") {
     const texts = listedTexts(step.argument);
@@ -76,6 +84,10 @@ function effectsOf(step: Step, plan: Plan, { io }: Dialect, isPlain: boolean): E
 /** @param state What the steps so far may have done to the input. */
 function inputSchema([effect, ...later]: Effect[], state: "untouched" | "trimmed"): JsonSchema {
   if (!effect) return {};
+  if (effect.changes && state === "untouched") {
+    const unchanged = anyOf([inputSchema(later, state), effect.changes]);
+    return effect.trims ? allOf([inputSchema(later, "trimmed"), unchanged]) : unchanged;
+  }
   const demands = state === "untouched" || effect.survivesTrim ? effect.demands : {};
   if (effect.leaves && !effect.trims) return demands;
   const rest = inputSchema(later, effect.trims ? "trimmed" : state);
