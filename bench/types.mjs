@@ -48,6 +48,7 @@ const USE = "export const total: number = value.e.rows[0]!.f97 + value.a.f1;";
 const SOURCES = {
   validameForm: `${IMPORT} const value = validameForm(${formOf(OURS)}).assert({});`,
   "With defineFields": `${IMPORT} const value = validameForm(defineFields(${formOf(OURS)})).assert({});`,
+  "With a check": `${IMPORT} const value = validameForm(${formOf(OURS).replace("min: 1,", "check: (text) => !text && 'No.',")}).assert({});`,
   zod: `import * as z from "zod"; const value = z.object(${formOf(ZOD)}).parse({});`,
 };
 
@@ -67,6 +68,8 @@ function timeOf(source) {
   return time;
 }
 
+// The compiler itself has to warm up.
+Object.values(SOURCES).forEach(timeOf);
 printTable(
   ["Type check of 100 fields", "Milliseconds"],
   Object.entries(SOURCES).map(([name, source]) => [

@@ -21,6 +21,7 @@ export type {
   FormOptions,
   Issue,
   Schema,
+  StandardProps,
 } from "./forms/types";
 export type {
   FieldDefinition,

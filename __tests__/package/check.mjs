@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
 const ENTRY_POINTS = ["dom", "core", "core/dom", "catalogue", "json-schema"];
+const OLDEST_TYPESCRIPT = "typescript@5.4";
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>
   execFileSync(command, words, { cwd, stdio: ["ignore", "inherit", "inherit"] });
@@ -20,7 +21,13 @@ try {
 
   cpSync("__tests__/package/consumer", project, { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
-  run("npm", ["install", "--silent", `./${tarball}`, `validame@file:${tarball}`]);
+  run("npm", [
+    "install",
+    "--silent",
+    `./${tarball}`,
+    `validame@file:${tarball}`,
+    OLDEST_TYPESCRIPT,
+  ]);
   for (const name of ["validame-ts", "validame"]) run("node", ["load.mjs", name]);
 
   run("node", ["lean.mjs"]);
@@ -48,8 +55,13 @@ try {
   }
 
   // Each by itself, as one of them merges a rule into `KnownRules`.
-  for (const file of ["released.ts", "inferred.ts", "defined.ts"]) {
-    tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", "preserve", file);
+  for (const file of ["released.ts", "inferred.ts", "defined.ts", "exported.ts"]) {
+    const flags =
+      "--strict --declaration --emitDeclarationOnly --outDir out --target es2022 --module preserve".split(
+        " ",
+      );
+    tool("tsc", ...flags, file);
+    run("node", ["node_modules/typescript/bin/tsc", ...flags, "--skipLibCheck", file]);
   }
 
   const dist = join(project, "node_modules/validame-ts/dist");

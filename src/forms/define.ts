@@ -6,7 +6,14 @@ import type {
   PreparedRules,
   StructureArguments,
 } from "../engine/ruleSet";
-import type { FieldDefinition, FieldDefinitions, FieldsWithChecks, WithChecks } from "./infer";
+import type {
+  ChecklessFields,
+  FieldDefinition,
+  FieldDefinitions,
+  FieldsWithChecks,
+  Settled,
+  WithChecks,
+} from "./infer";
 
 /** No argument has this type, and the compiler's error shows what it says. */
 interface Unknown<Kind extends string, Name> {
@@ -94,10 +101,19 @@ type KnownFields<Fields, Outer> = {
 
 /** Keeps a rule set's literal types, and refuses at compile time an unknown rule or symbol. */
 export const defineRules = <const Rules extends FieldDefinition, const Sketch = unknown>(
-  rules: Rules & WithChecks<Sketch> & NoInfer<KnownKeys<Sketch, string>>,
+  rules: Rules & WithChecks<Sketch> & NoInfer<KnownKeys<Settled<Sketch>, string>>,
 ): Rules => rules;
 
 /** The same for a field map, in which it also refuses the name of a field that is not there. */
-export const defineFields = <const Fields extends FieldDefinitions, const Sketch = unknown>(
-  fields: Fields & FieldsWithChecks<Sketch> & NoInfer<KnownFields<Sketch, never>>,
-): Fields => fields;
+export function defineFields<const Fields extends ChecklessFields>(
+  fields: Fields,
+  // With a typo this asks for one more argument, which leaves the error to the next signature.
+  ...none: [Fields] extends [KnownFields<Fields, never>] ? [] : [never]
+): Fields;
+/** Keeps a field map's literal types, and refuses at compile time an unknown rule, symbol or field. */
+export function defineFields<const Fields extends FieldDefinitions, const Sketch = unknown>(
+  fields: Fields & FieldsWithChecks<Sketch> & NoInfer<KnownFields<Settled<Sketch>, never>>,
+): Fields;
+export function defineFields(fields: unknown): unknown {
+  return fields;
+}

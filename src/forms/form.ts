@@ -3,7 +3,13 @@ import type { Rules } from "../engine/ruleSet";
 import { passesAtOnce } from "../engine/shortcut";
 import { openGroup, readField } from "./body";
 import { checkField } from "./evaluate";
-import type { FieldDefinitions, FormInput, FormValues, FieldsWithChecks } from "./infer";
+import type {
+  ChecklessFields,
+  FieldDefinitions,
+  FormInput,
+  FormValues,
+  FieldsWithChecks,
+} from "./infer";
 import { addErrors, inspectFields, valueOf } from "./inspection";
 import { prepared } from "./prepared";
 import { lazyTree } from "./references";
@@ -22,6 +28,11 @@ import type { Form, FormOptions } from "./types";
  * const login = validameForm({ email: { trim: true, allow: "email" }, password: { min: 8 } });
  * login({ email: "eva@example.com", password: "short" }); // { password: "…" }
  */
+export function validameForm<const Fields extends ChecklessFields, Input = FormInput<Fields>>(
+  fields: Fields,
+  options?: { partial?: false | undefined },
+): Form<Fields, Input>;
+/** Prepares a rule set for each field of a form. A `check` receives the typed value of its field. */
 export function validameForm<
   const Fields extends FieldDefinitions,
   Input = FormInput<Fields>,

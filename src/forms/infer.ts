@@ -19,10 +19,26 @@ interface Unchecked extends Omit<KnownRules, "check" | "fields" | "each"> {
   each?: FieldDefinition | AnyArgument;
 }
 
+interface WithOwnRules extends Unchecked {
+  readonly [custom: string]: unknown;
+}
+
 /** A rule set, or a field or a form that stands for one. */
-export type FieldDefinition =
-  Unchecked | (Unchecked & { readonly [custom: string]: unknown }) | PreparedRules;
+export type FieldDefinition = Unchecked | WithOwnRules | PreparedRules;
 export type FieldDefinitions = Readonly<Record<string, FieldDefinition>>;
+
+interface Checkless extends Unchecked {
+  check?: undefined;
+  fields?: ChecklessFields;
+  each?: ChecklessField;
+}
+interface ChecklessWithOwnRules extends Checkless {
+  readonly [custom: string]: unknown;
+}
+type ChecklessField = Checkless | ChecklessWithOwnRules | PreparedRules;
+
+/** A field map without any `check`. It needs no `WithChecks`, and so compiles several times as fast. */
+export type ChecklessFields = { readonly [name: string]: ChecklessField };
 
 type Flatten<Members> = { [Name in keyof Members]: Members[Name] } & {};
 /** A name that a program has taken for a rule of its own says nothing about the type. */
@@ -182,6 +198,13 @@ type ChecksInFields<Sketch> = unknown extends Sketch
 /** From this the compiler infers `Sketch`: the definition without the functions that it has yet to type. */
 type Sketched<Sketch> = { [Key in keyof Sketch]: Sketch[Key] | Sketched<Sketch[Key]> };
 
+/** A deep copy. TypeScript 5 misjudges conditions on the inner parts of an inferred sketch, but not on this. */
+export type Settled<Sketch> = unknown extends Sketch
+  ? unknown
+  : Sketch extends (...args: never[]) => unknown
+    ? Sketch
+    : { [Key in keyof Sketch]: Settled<Sketch[Key]> };
+
 /** Gives each `check` the type of its value, by the keys beside it. */
-export type WithChecks<Sketch> = Sketched<Sketch> & NoInfer<ChecksIn<Sketch>>;
-export type FieldsWithChecks<Sketch> = Sketched<Sketch> & NoInfer<ChecksInFields<Sketch>>;
+export type WithChecks<Sketch> = Sketched<Sketch> & NoInfer<ChecksIn<Settled<Sketch>>>;
+export type FieldsWithChecks<Sketch> = Sketched<Sketch> & NoInfer<ChecksInFields<Settled<Sketch>>>;
