@@ -50,7 +50,7 @@ const nodeWrappers = {
 /** A shared chunk has no side effects, so a bundler would warn of an import that takes no name. */
 const noBareImports = {
   name: "no-bare-imports",
-  renderChunk: (code) => code.replace(/^import '\.\/shared-.*\n/gm, ""),
+  renderChunk: (code) => code.replace(/^import '\.\/shared-.*\n?/gm, ""),
 };
 
 /** Each further language as a `<script>` that adds itself to the global's registry. */

@@ -11,7 +11,9 @@ const CEILINGS = { main: 30_000, lean: 14_500 };
 async function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
   const options = { stdin, bundle: true, minify: true, format: "esm", write: false };
-  return (await build(options)).outputFiles[0].text;
+  const { outputFiles, warnings } = await build(options);
+  assert.deepEqual(warnings, []);
+  return outputFiles[0].text;
 }
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
 

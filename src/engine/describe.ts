@@ -64,7 +64,7 @@ export function finerWording(
 
 /** Whether a built-in refused the value only for characters that cannot be seen in it. */
 export function isInvisibleFault({ step, fault, value }: Failure, run: Run): boolean {
-  if (!DRAWS_NOTHING.test(value) || !fault.key || !step || step.local) return false;
+  if (!step || step.local || !fault.key || !DRAWS_NOTHING.test(value)) return false;
   const visible = withoutInvisible(value);
   return visible !== value && typeof step.check(visible, run) !== "object";
 }
