@@ -5,8 +5,10 @@ import { createPlan } from "../../src/engine/plan";
 import { startRun } from "../../src/engine/run";
 import { readSymbolList } from "../../src/engine/symbolList";
 import { passesAtOnce } from "../../src/engine/shortcut";
+import type { FormatDefinition } from "../../src/engine/types";
 import { walk } from "../../src/engine/walk";
 import { fill } from "../../src/messages/multiReplace";
+import * as formats from "../../src/symbols";
 import { email, isEmail } from "../../src/symbols/email";
 import { compact, compactAnyText } from "../../src/symbols/identifier";
 import { isName, name } from "../../src/symbols/name";
@@ -131,30 +133,86 @@ test("a simple number", () => {
   );
 });
 
-test("a number that is read at once is the one that the walk gives", () => {
-  const numbers = fc.oneof(
-    textOf("0159.,", 1, 6),
-    fc.double({ min: -2, max: 2000 }),
-    fc.constantFrom(0.1, 1.005, 1e21),
+test.each(["number", undefined] as const)(
+  "as %s, a number that is read at once is the one that the walk gives",
+  (as) => {
+    const numbers = fc.oneof(
+      textOf("0159.,", 0, 6),
+      fc.double({ min: -2, max: 2000 }),
+      fc.constantFrom(0.1, 1.005, 1e21, -0, Infinity, "1.0", "9007199254740993"),
+      fc.integer({ min: -2, max: 12 }).chain((whole) => fc.constantFrom(whole, String(whole))),
+    );
+    const bounds = ruleSetsOf([
+      "minValue",
+      "maxValue",
+      "above",
+      "below",
+      "maxDecimals",
+      "decimalMark",
+      "req",
+      "optional",
+    ]);
+    const formats = fc.constantFrom(undefined, "integer", "number", "amount");
+    let taken = 0;
+    fc.assert(
+      fc.property(bounds, formats, numbers, (rules, allow, value) => {
+        const plan = createPlan({ as, allow, ...rules }, validameConfig);
+        if (
+          passesAtOnce(plan, value, validameConfig) ||
+          plan.numberShortcut?.(value, validameConfig)
+        )
+          taken++;
+        // A rule for text closes the fast path.
+        const [fast, plain] = [{}, { notMatch: "x" }].map((more) =>
+          validameField({ as, allow, ...rules, ...more })["~standard"].validate(value),
+        );
+        expect(fast).toEqual(plain);
+      }),
+      { numRuns: 4000 },
+    );
+    expect(taken).toBeGreaterThan(200);
+  },
+);
+
+test("a format's quick test passes nothing that its check refuses", () => {
+  const quick = Object.values(formats).filter(
+    (format) => "isCommon" in format,
+  ) as FormatDefinition[];
+  const values = fc.oneof(
+    fc
+      .tuple(textOf("0129", 1, 2), textOf("059", 2), fc.constantFrom("", " pm", "x"))
+      .map(([h, m, end]) => `${h}:${m}${end}`),
+    fc
+      .tuple(
+        fc.constantFrom("http://", "https://", "www.", "a@", ""),
+        textOf("abx-.", 1, 3),
+        textOf("aex1 ", 2),
+      )
+      .map(([start, host, end]) => `${start}${host}.${end}`),
+    fc.tuple(textOf("019", 4), textOf("ABCQZ", 3)).map((parts) => parts.join("")),
+    textOf("aZñ' -", 1, 5),
   );
-  const bounds = ruleSetsOf([
-    "minValue",
-    "maxValue",
-    "above",
-    "below",
-    "maxDecimals",
-    "decimalMark",
+  const samples = fc.sample(values, 3000);
+  for (const { isCommon, check } of quick) {
+    const common = samples.filter(isCommon!);
+    expect(common.length).toBeGreaterThan(5);
+    expect(common.filter((value) => check(value))).toEqual([]);
+  }
+});
+
+test("a message that is reused still names the value's own fault", () => {
+  const field = validameField({ allow: "name" });
+  const messages = ["Eva2", "Ana2", "Eva3", "Eva  Gil", "Eva2"].map((value) =>
+    field(value, { language: "en" }),
+  );
+  expect(messages.map((message) => message.match(/\d|spaces/)?.[0])).toEqual([
+    "2",
+    "2",
+    "3",
+    "spaces",
+    "2",
   ]);
-  fc.assert(
-    fc.property(bounds, numbers, (rules, value) => {
-      // A rule for text closes the fast path.
-      const [fast, plain] = [{}, { max: 99 }].map((more) =>
-        validameField({ as: "number", ...rules, ...more }).inspect(value),
-      );
-      expect(fast).toEqual(plain);
-    }),
-    { numRuns: 2000 },
-  );
+  expect(field("Eva2", { language: "es" })).toBe("No puede contener «2».");
 });
 
 test("the common email address", () => {

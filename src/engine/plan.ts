@@ -56,7 +56,7 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     local: undefined,
     shortcut: undefined,
     needs: undefined,
-    numberTest: undefined,
+    bounds: undefined,
     finish: undefined,
   };
   try {
@@ -67,6 +67,10 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
   }
   return step;
 }
+
+/** Whether a step is one of these built-ins, under whatever key it stands. */
+export const isNamed = (step: Step, ...names: string[]): boolean =>
+  names.includes(step.definition?.name ?? "");
 
 /** The step to blame for a failure that no check found, as when a number is empty. */
 export const stepNamed = (name: string, source: Source): Step =>
@@ -91,6 +95,7 @@ export function planOf(all: readonly Step[], { rules, builtIns }: Source): Plan 
     label: undefined,
     read: undefined,
     shortcut: shortcutFor(steps),
+    numberShortcut: undefined,
   };
   return all.reduce((finished, { finish }) => finish?.(finished) ?? finished, plan);
 }

@@ -3,7 +3,7 @@
 import { trimmed } from "../text/spaces";
 import { builtInFormats } from "./builtIns";
 import { allOf, isFault } from "./combine";
-import { fault, finer } from "./fault";
+import { fault, finer, reuser } from "./fault";
 import { notationFor, notationOf } from "./notation";
 import type { SymbolFunction } from "./registry";
 import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Setup, Shortcut } from "./types";
@@ -28,9 +28,12 @@ function faultOf(symbol: NamedSymbol, found: string | Fault): Fault {
 function formatCheck(symbol: NamedSymbol, format: FormatDefinition, place: Place): Check {
   const { check, tidy, explain } = format;
   const written = notationOf(place);
-  let last = faultOf(symbol, "invalid");
-  const refuse = (found: string | Fault): Fault =>
-    found === last.key && !last.values.length ? last : (last = faultOf(symbol, found));
+  const reuse = reuser();
+  let plain = faultOf(symbol, "invalid");
+  const refuse = (found: string | Fault): Fault => {
+    if (typeof found !== "string") return faultOf(symbol, reuse(found));
+    return found === plain.key ? plain : (plain = faultOf(symbol, found));
+  };
 
   return (value, run) => {
     const notation = notationFor(run.input, written);
@@ -78,9 +81,9 @@ export const formatOf = (symbol: NamedSymbol): FormatDefinition | undefined =>
 export function formatShortcut(symbol: NamedSymbol, place: Place): Shortcut | undefined {
   const builtIn = builtInFormats.get(symbol.regex!);
   if (!builtIn || builtIn.clean !== symbol.clean) return undefined;
-  const { check } = builtIn.definition;
+  const { check, isCommon } = builtIn.definition;
   const notation = notationOf(place);
-  return { test: (value) => check(value, notation) === undefined };
+  return { test: isCommon ?? ((value): boolean => check(value, notation) === undefined) };
 }
 
 export function symbolCheck(symbol: NamedSymbol, place: Place): Check {

@@ -49,7 +49,26 @@ export interface FormatDefinition {
   explain?(value: string, text: string, notation: Notation): Fault | undefined;
   /** Turns another spelling into the canonical one. A format without it has one spelling. */
   tidy?(value: string): string;
+  /** A quicker `check` that only ever says yes, where refusing a text takes long. */
+  isCommon?(text: string): boolean;
+  /** The numbers that it accepts, if it is a format for them. */
+  readonly bounds?: Bounds;
 }
+
+/** A number that meets all of this passes the check, also when it is written without sign or groups. */
+export interface Bounds {
+  readonly least?: number;
+  readonly most?: number;
+  readonly above?: number;
+  readonly below?: number;
+  /** 10 to the power of the most decimals. */
+  readonly scale?: number;
+  /** Its text has no decimal mark. */
+  readonly digitsOnly?: boolean;
+}
+
+/** The number of an input that is plainly valid, or else `NaN`. */
+export type NumberShortcut = (input: unknown, config: ValidameConfig) => number;
 
 /** A text that meets all of this passes the check unchanged. */
 export interface Shortcut {
@@ -96,8 +115,7 @@ export interface Setup extends Source {
   shortcut: Shortcut | undefined;
   /** The needs that the check is made of, where `inspect` is to show every unmet one. */
   needs: readonly Check[] | undefined;
-  /** In a field that returns a number, one that passes this passes the check. */
-  numberTest: ((number: number) => boolean) | undefined;
+  bounds: Bounds | undefined;
   /** Changes the finished plan. It is for the keys that hold wherever they stand. */
   finish: ((plan: Plan) => Plan) | undefined;
 }
@@ -122,6 +140,8 @@ export interface Plan {
   /** Takes the place of `walkText` where the value has a type. */
   readonly read: Reader | undefined;
   readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
+  /** Its counterpart in a field that returns a number. */
+  readonly numberShortcut: NumberShortcut | undefined;
 }
 
 /** A fault, with the step that found it and the text that the step refused. */

@@ -104,18 +104,26 @@ function inputFor(node: FieldNode, data: unknown): unknown {
 const atPath = (source: Source, segments: readonly string[]): unknown =>
   segments.reduce((inner: unknown, name) => member(inner, name, name in Object.prototype), source);
 
+function fieldInput(source: Source, field: FieldNode, data: unknown): unknown {
+  if (typeof data === "string" || typeof data === "number") return data;
+  const isAtPath = data === undefined && field.segments;
+  return inputFor(field, isAtPath ? atPath(source, field.segments) : data);
+}
+
 export function readField(source: Source, field: FieldNode): unknown {
   try {
-    const isDirect =
-      typeof source === "object" && !field.inherited && source.constructor === Object;
-    const data = isDirect
-      ? (source as Record<string, unknown>)[field.name]
-      : member(source, field.name, field.inherited);
-    if (typeof data === "string" || typeof data === "number") return data;
-    return inputFor(
-      field,
-      data === undefined && field.segments ? atPath(source, field.segments) : data,
-    );
+    return fieldInput(source, field, member(source, field.name, field.inherited));
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** `readField` for a source that `isPlainGroup` has passed. */
+export function readPlainField(source: Record<string, unknown>, field: FieldNode): unknown {
+  try {
+    return field.inherited
+      ? readField(source, field)
+      : fieldInput(source, field, source[field.name]);
   } catch {
     return UNREADABLE;
   }

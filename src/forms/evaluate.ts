@@ -3,14 +3,14 @@ import { whenReady } from "../engine/combine";
 import { fault } from "../engine/fault";
 import { Failure } from "../engine/types";
 import { runPlan, walk } from "../engine/walk";
-import { isNamed } from "../rules/typed";
+import { isNamed } from "../engine/plan";
 import { UNREADABLE, readField, setField } from "./body";
 import { isIncluded } from "./conditions";
 import { checkFile, filesIn } from "./file";
 import { checkLength, itemsOf, refuseRepeats } from "./lists";
 import { defaultOf } from "./localValue";
 import { CHECKING, type Slot, UNCHECKED, isBlank } from "./slot";
-import { UNSURE, checkAlone } from "./standalone";
+import { checkAlone, isRefused } from "./standalone";
 import { Invalid, type Problem, type Submission, invalid, refuse, runOf } from "./submission";
 import { type FieldNode, isRequired } from "./tree";
 
@@ -86,15 +86,15 @@ function runChecks(slot: Slot, value: unknown, submission: Submission): unknown 
   );
 }
 
-export function checkField(group: Slot, field: FieldNode, submission: Submission): unknown {
+/** The result of a slot that `checkAlone` has refused with this answer. */
+export const afterRefusal = (slot: Slot, refusal: unknown, submission: Submission): unknown =>
+  refusal instanceof Failure ? invalid(slot, refusal, submission) : evaluate(slot, submission);
+
+function checkField(group: Slot, field: FieldNode, submission: Submission): unknown {
   if (!field.standsAlone || submission.keepsSlots) return evaluate(group.field(field), submission);
   const input = readField(group.source, field);
   const value = checkAlone(field, input, submission.run);
-  if (typeof value === "string") return value;
-  if (value === UNSURE) return evaluate(group.addField(field, input), submission);
-  return value instanceof Failure
-    ? invalid(group.addField(field, input), value, submission)
-    : value;
+  return isRefused(value) ? afterRefusal(group.addField(field, input), value, submission) : value;
 }
 
 function checkGroup(group: Slot, submission: Submission): unknown {

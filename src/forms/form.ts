@@ -1,8 +1,6 @@
-import { validameConfig } from "../engine/registry";
 import type { Rules } from "../engine/ruleSet";
-import { passesAtOnce } from "../engine/shortcut";
-import { openGroup, readField } from "./body";
-import { checkField } from "./evaluate";
+import { isPlainGroup, openGroup, readField, readPlainField } from "./body";
+import { afterRefusal } from "./evaluate";
 import type {
   ChecklessFields,
   FieldDefinitions,
@@ -14,7 +12,7 @@ import { addErrors, inspectFields, valueOf } from "./inspection";
 import { prepared } from "./prepared";
 import { lazyTree } from "./references";
 import { FormSubmission } from "./scope";
-
+import { UNSURE, checkAlone, isRefused, runAlone } from "./standalone";
 import { Invalid } from "./submission";
 import { formRules } from "./tree";
 import type { Form, FormOptions } from "./types";
@@ -56,14 +54,17 @@ export function validameForm(fields: unknown, options?: FormOptions): unknown {
 
   function form(body: unknown, callOptions?: unknown): Record<string, string> {
     const root = tree();
-    const source = openGroup(root, body);
+    const isPlain = isPlainGroup(root, body);
+    const source = isPlain ? body : openGroup(root, body);
     const errors: Record<string, string> = {};
+    const run = runAlone(root, callOptions);
     let submission: FormSubmission | undefined;
     for (const field of root.children) {
-      if (field.standsAlone && passesAtOnce(field.plan, readField(source, field), validameConfig))
-        continue;
+      const input = isPlain ? readPlainField(body, field) : readField(source, field);
+      const value = field.standsAlone ? checkAlone(field, input, run) : UNSURE;
+      if (!isRefused(value)) continue;
       submission ??= new FormSubmission(root, source, callOptions, false, "values");
-      addErrors(errors, checkField(submission.root, field, submission));
+      addErrors(errors, afterRefusal(submission.root.addField(field, input), value, submission));
     }
     return errors;
   }

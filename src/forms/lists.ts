@@ -18,12 +18,15 @@ export function itemsOf(list: Slot): Slot[] {
 /** Its shape and its length, which are checked before any item is. */
 export function checkLength(list: Slot, submission: Submission): Invalid | undefined {
   const { items } = list;
-  const { least, most } = list.node.list!;
+  const { least, most, reuse } = list.node.list!;
   if (items === "notList") return refuse(list, "each", fault("invalid"), submission);
   const count = items === "tooMany" ? Infinity : itemsOf(list).length;
-  if (count < least) return refuse(list, "minItems", fault("error", least, count), submission);
+  if (count < least)
+    return refuse(list, "minItems", reuse(fault("error", least, count)), submission);
   const limit = Math.min(most, validameConfig.maxItems);
-  return count > limit ? refuse(list, "maxItems", fault("error", limit), submission) : undefined;
+  return count > limit
+    ? refuse(list, "maxItems", reuse(fault("error", limit)), submission)
+    : undefined;
 }
 
 /** Equal values have the same identity. */

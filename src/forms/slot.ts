@@ -80,7 +80,8 @@ export class Slot {
   }
 
   get path(): string {
-    return this.parent?.parent ? `${this.parent.path}.${this.key}` : String(this.key);
+    const { node, parent, key } = this;
+    return node.path ?? (parent?.parent ? `${parent.path}.${key}` : String(key));
   }
 
   /** The slot that a reference means from here: in a row, that row's field. */

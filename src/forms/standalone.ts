@@ -7,15 +7,19 @@ import { startRun } from "../engine/run";
 import { passesAtOnce } from "../engine/shortcut";
 import { Failure, type Run } from "../engine/types";
 import { runPlan } from "../engine/walk";
-import { isPlainGroup, readField, setField } from "./body";
+import { isPlainGroup, readPlainField, setField } from "./body";
 import { defaultOf } from "./localValue";
 import type { FieldNode } from "./tree";
 
 export const UNSURE = Symbol("unsure");
 
 /** The value, `undefined` if it is left out, the `Failure` of a single value, or `UNSURE`. */
-export const checkAlone = (node: FieldNode, input: unknown, run: Run): unknown =>
-  passesAtOnce(node.plan, input, validameConfig) ? input : walkAlone(node, input, run);
+export function checkAlone(node: FieldNode, input: unknown, run: Run): unknown {
+  const { plan } = node;
+  if (passesAtOnce(plan, input, validameConfig)) return input;
+  const number = plan.numberShortcut ? plan.numberShortcut(input, validameConfig) : NaN;
+  return Number.isNaN(number) ? walkAlone(node, input, run) : number;
+}
 
 function walkAlone(node: FieldNode, input: unknown, run: Run): unknown {
   if (input === undefined && node.partial) return undefined;
@@ -39,14 +43,17 @@ const withInput = (
   form,
 });
 
-const isRefused = (value: unknown): boolean =>
+export const isRefused = (value: unknown): boolean =>
   typeof value === "object" ? value instanceof Failure : value === UNSURE;
+
+/** The run that serves every field which stands alone. */
+export const runAlone = (tree: FieldNode, options: unknown): Run =>
+  startRun(validameConfig, tree.rules, "", options as ValidameOptions, false);
 
 /** Checks a whole body before any slot is made. */
 export function checkBody(tree: FieldNode, body: unknown, options: unknown): unknown {
   if (!tree.standsAlone) return UNSURE;
-  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, false);
-  const value = checkAlone(tree, body, run);
+  const value = checkAlone(tree, body, runAlone(tree, options));
   return isRefused(value) ? UNSURE : value;
 }
 
@@ -56,7 +63,7 @@ function groupAlone(group: FieldNode, input: unknown, run: Run): unknown {
   const fields = group.children;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index]!;
-    const value = checkAlone(field, readField(input, field), run);
+    const value = checkAlone(field, readPlainField(input, field), run);
     if (isRefused(value)) return UNSURE;
     if (value !== undefined) setField(output, field.name, value);
   }

@@ -1,12 +1,13 @@
 /** A definition as a tree of fields, looked up in the registry. A bad one throws, and names the path. */
 import { demand, isA, readCount, readLimit } from "../engine/arguments";
 import { ValidameConfigError, misuse, unknownName } from "../engine/errors";
-import { createPlan } from "../engine/plan";
+import { reuser } from "../engine/fault";
+import { createPlan, isNamed } from "../engine/plan";
 import { validameConfig } from "../engine/registry";
 import type { Rules } from "../engine/ruleSet";
 import { rulesOf, withInherited } from "../engine/rulesOf";
-import type { Plan, Step } from "../engine/types";
-import { isNamed, isOptional, textRuleIn } from "../rules/typed";
+import type { Fault, Plan, Step } from "../engine/types";
+import { isOptional, textRuleIn } from "../rules/typed";
 import { type FileRule, readFileRule } from "./file";
 import { segmentsOf } from "./flatNames";
 
@@ -22,6 +23,8 @@ export interface Reference {
 export interface ListRule {
   readonly least: number;
   readonly most: number;
+  /** Keeps its last fault, and the message of that. */
+  readonly reuse: (found: Fault) => Fault;
   /** What must differ between items: the item itself, or one of its fields. */
   readonly unique: FieldNode | undefined;
 }
@@ -29,6 +32,8 @@ export interface ListRule {
 export interface FieldNode {
   readonly kind: "value" | "file" | "group" | "list";
   readonly name: string;
+  /** Its path in every body. Inside a list it has none, since that depends on the item. */
+  readonly path: string | undefined;
   /** Its place among the fields of its group. */
   readonly index: number;
   readonly parent: FieldNode | undefined;
@@ -135,6 +140,10 @@ function createNode(ruleSet: unknown, name: string, index: number, parent?: Fiel
   return {
     kind,
     name,
+    path:
+      parent && (parent.kind === "list" || parent.path === undefined)
+        ? undefined
+        : declaredPath(parent, name),
     index,
     parent,
     rules,
@@ -172,7 +181,12 @@ function readListRule({ plan: { builtIns }, children: [item] }: FieldNode): List
       item!.byName.get(unique) ?? unknownName("field", unique, Object.fromEntries(item!.byName));
   }
   if (compared) compared.standsAlone = false;
-  return { least: readCount(minItems), most: readLimit(maxItems), unique: compared };
+  return {
+    least: readCount(minItems),
+    most: readLimit(maxItems),
+    reuse: reuser(),
+    unique: compared,
+  };
 }
 
 export function buildTree(ruleSet: unknown, name = "", index = 0, parent?: FieldNode): FieldNode {

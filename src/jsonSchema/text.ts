@@ -5,7 +5,7 @@
 import { builtInFormats } from "../engine/builtIns";
 import { listOf } from "../engine/symbolList";
 import type { NamedSymbol, Plan, Step } from "../engine/types";
-import { isNamed } from "../rules/typed";
+import { isNamed } from "../engine/plan";
 import { isPlainAscii } from "./classes";
 import { CANONICAL, anySpelling } from "./formats";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";

@@ -4,7 +4,7 @@ import { notationOf } from "../engine/notation";
 import type { Plan, Step } from "../engine/types";
 import type { FieldNode } from "../forms/tree";
 import { readFormats } from "../rules/dateReader";
-import { isNamed } from "../rules/typed";
+import { isNamed } from "../engine/plan";
 import { ISO_FORMAT } from "../text/isoDate";
 import { readNumber } from "../text/number";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";

@@ -1,13 +1,14 @@
 type Replacements = Readonly<Record<string, unknown>>;
 
 /** One pass from left to right. Of two keys that start at one place, the longer wins. */
-function replaceAtOnce(text: string, keys: readonly string[], replacements: Replacements): string {
+function replaceAtOnce(text: string, keys: readonly string[], values: readonly unknown[]): string {
   // Where each key occurs next. It is searched for again only once the pass has gone by.
   const places = keys.map((key) => (key ? text.indexOf(key) : -1));
   let result = "";
   let done = 0;
   for (;;) {
     let found = "";
+    let value: unknown;
     let start = text.length;
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!;
@@ -15,12 +16,13 @@ function replaceAtOnce(text: string, keys: readonly string[], replacements: Repl
       if (place >= 0 && place < done) place = places[index] = text.indexOf(key, done);
       if (place >= 0 && (place < start || (place === start && key.length > found.length))) {
         found = key;
+        value = values[index];
         start = place;
       }
     }
     result += text.slice(done, start);
     if (!found) return result;
-    result += String(replacements[found]);
+    result += String(value);
     done = start + found.length;
   }
 }
@@ -37,10 +39,10 @@ export function multiReplace(
   sequence?: readonly string[] | ((keys: string[]) => readonly string[]),
 ): string {
   const keys = Object.keys(replacements);
-  if (!sequence) return replaceAtOnce(text, keys, replacements);
+  if (!sequence) return replaceAtOnce(text, keys, Object.values(replacements));
   let result = text;
   for (const key of typeof sequence === "function" ? sequence(keys.filter(Boolean)) : sequence) {
-    if (keys.includes(key)) result = replaceAtOnce(result, [key], replacements);
+    if (keys.includes(key)) result = replaceAtOnce(result, [key], [replacements[key]]);
   }
   return result;
 }
@@ -48,9 +50,8 @@ export function multiReplace(
 /** Fills `_%1`, `_%2` … with the values. One that has no value stays as it is. */
 export function fill(template: string, values: readonly unknown[]): string {
   if (!template.includes("_%")) return template;
-  const replacements: Record<string, unknown> = {};
-  values.forEach((value, index) => {
-    if (value !== undefined && value !== null) replacements[`_%${index + 1}`] = value;
-  });
-  return multiReplace(template, replacements);
+  const keys = values.map((value, index) =>
+    value === undefined || value === null ? "" : `_%${index + 1}`,
+  );
+  return replaceAtOnce(template, keys, values);
 }

@@ -65,6 +65,7 @@ function prepareList(argument: unknown, setup: Setup, { combine, wanted, key }: 
     };
   } else if (symbols.length === 1 && wanted === COVERED) {
     setup.shortcut = formatShortcut(symbols[0]!, setup);
+    setup.bounds = setup.shortcut && formatOf(symbols[0]!)?.bounds;
   }
   if (!functions.every(formatOf)) {
     setup.needsOwnRun = true;

@@ -1,7 +1,7 @@
 /** The earliest and the latest date. */
 import { demand, isA, isString } from "../engine/arguments";
 import { template } from "../engine/describe";
-import { fault } from "../engine/fault";
+import { fault, reuser } from "../engine/fault";
 import { clock } from "../engine/run";
 import type { Check, Fault, OtherField, Result, RuleDefinition, Run, Setup } from "../engine/types";
 import { type DateParts, MISSING, compareDates, partsOfDate } from "../text/calendar";
@@ -50,6 +50,7 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
   }
   if (argument === "today" || argument === "now") {
     setup.needsOwnRun = true;
+    const reuse = reuser();
     return (value, run) => {
       const now = clock(run);
       const bound = {
@@ -60,7 +61,7 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
       };
       if (argument === "today") bound.hour = MISSING;
       return compare(value, run, bound, (timed) =>
-        fault("error", template(undefined, timed ? "now" : "today", run)),
+        reuse(fault("error", template(undefined, timed ? "now" : "today", run))),
       );
     };
   }

@@ -3,17 +3,28 @@ import { demand, readCount, readNumeric } from "../engine/arguments";
 import { decimalMarkOf } from "../engine/describe";
 import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
-import type { Check, Fault, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import type {
+  Bounds,
+  Check,
+  Fault,
+  Plan,
+  Result,
+  RuleDefinition,
+  Run,
+  Setup,
+} from "../engine/types";
 import { compareReading, countDecimals } from "../text/decimals";
 import {
   EXACT_DIGITS,
   type Notation,
+  fitsScale,
   readNumber,
   readingsOf,
   simpleNumber,
   whyNoNumber,
 } from "../text/number";
 import { againstField, isFieldBound } from "./links";
+import { withBoundsFused } from "./numberShortcut";
 
 /** A text with two readings passes or fails only if both do. */
 function checkReadings(
@@ -31,6 +42,7 @@ function checkReadings(
 
 /** The signs of the value minus the bound that a rule takes. */
 type Signs = readonly [lowest: number, highest: number];
+const SIGNS = { least: [0, 1], most: [-1, 0], above: [1, 1], below: [-1, -1] } as const;
 
 function boundCheck(
   bound: number,
@@ -44,7 +56,6 @@ function boundCheck(
     return excess < 0 ? lowest < 0 : highest > 0;
   };
   const fits = (reading: string): boolean => isInside(compareReading(reading, bound));
-  if (!setup.link) setup.numberTest = (number): boolean => isInside(number - bound);
   return (value, run) => {
     const notation = notationFor(run.input, written);
     const simple = simpleNumber(value, notation);
@@ -53,7 +64,13 @@ function boundCheck(
   };
 }
 
-function bounded(argument: unknown, setup: Setup, signs: Signs): Check {
+function declareBounds(bounds: Bounds, setup: Setup): void {
+  setup.bounds = bounds;
+  setup.finish = (plan): Plan => withBoundsFused(plan, setup);
+}
+
+function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Check {
+  const signs: Signs = SIGNS[side];
   if (isFieldBound(argument)) {
     return againstField(argument, setup, (value, other, quoted, run) => {
       const isNumber = typeof other.value === "number";
@@ -65,6 +82,7 @@ function bounded(argument: unknown, setup: Setup, signs: Signs): Check {
     });
   }
   const bound = readNumeric(argument);
+  declareBounds({ [side]: bound }, setup);
   const { decimalMark } = setup.rules;
   const withPoint = fault("error", String(bound));
   const withComma = fault("error", String(bound).replace(".", ","));
@@ -75,22 +93,22 @@ function bounded(argument: unknown, setup: Setup, signs: Signs): Check {
 
 export const minValue: RuleDefinition = {
   name: "minValue",
-  prepare: (argument, setup) => bounded(argument, setup, [0, 1]),
+  prepare: (argument, setup) => bounded(argument, setup, "least"),
 };
 
 export const maxValue: RuleDefinition = {
   name: "maxValue",
-  prepare: (argument, setup) => bounded(argument, setup, [-1, 0]),
+  prepare: (argument, setup) => bounded(argument, setup, "most"),
 };
 
 export const above: RuleDefinition = {
   name: "above",
-  prepare: (argument, setup) => bounded(argument, setup, [1, 1]),
+  prepare: (argument, setup) => bounded(argument, setup, "above"),
 };
 
 export const below: RuleDefinition = {
   name: "below",
-  prepare: (argument, setup) => bounded(argument, setup, [-1, -1]),
+  prepare: (argument, setup) => bounded(argument, setup, "below"),
 };
 
 export const maxDecimals: RuleDefinition = {
@@ -101,12 +119,11 @@ export const maxDecimals: RuleDefinition = {
     const error = fault(most ? "error" : "whole", most);
     const fits = (reading: string): boolean => countDecimals(reading) <= most;
     const scale = 10 ** Math.min(most, EXACT_DIGITS);
-    const isRound = (setup.numberTest = (number): boolean =>
-      Math.round(number * scale) / scale === number);
+    declareBounds({ scale }, setup);
     return (value, run) => {
       const notation = notationFor(run.input, written);
       const simple = simpleNumber(value, notation);
-      if (isRound(simple)) return undefined;
+      if (fitsScale(simple, scale)) return undefined;
       const isExact = simple * scale < 10 ** EXACT_DIGITS;
       return isExact ? error : checkReadings(value, notation, error, fits);
     };

@@ -2,11 +2,11 @@
 import { demand, isMessage, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
 import { fault } from "../engine/fault";
-import { notationOf } from "../engine/notation";
-import { stepNamed } from "../engine/plan";
+import { isNamed, stepNamed } from "../engine/plan";
 import {
   type Check,
   Failure,
+  type NumberShortcut,
   type Plan,
   type Reader,
   type RuleDefinition,
@@ -14,13 +14,9 @@ import {
   type Step,
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
-
-import { simpleNumber } from "../text/number";
 import { trimmed } from "../text/spaces";
+import { numberShortcutFor } from "./numberShortcut";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
-
-export const isNamed = (step: Step, ...names: string[]): boolean =>
-  names.includes(step.definition?.name ?? "");
 
 /** Whether `optional` comes before any `req`. */
 export function isOptional({ steps, builtIns }: Plan): boolean {
@@ -84,21 +80,12 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
   };
 }
 
-/** The fast path of `as: "number"`: with bounds alone beside it, a number is read once and never written. */
-function withNumberShortcut({ steps }: Plan, own: Step, read: Reader): Reader {
-  const bounds = steps.filter((step) => !isNamed(step, "req", "optional", "trim"));
-  const tests = bounds.flatMap((step) => step.numberTest ?? []);
-  if (tests.length < bounds.length) return read;
-  const notation = notationOf(own);
-  return (plan, input, run, failures) => {
-    const isShort = typeof input === "string" && input.length <= run.config.maxInputLength;
-    const number = isShort ? simpleNumber(input, notation) : input;
-    let passes = Number.isFinite(number);
-    for (let index = 0; passes && index < tests.length; index++)
-      passes = tests[index]!(number as number);
-    return passes ? (number as number) + 0 : read(plan, input, run, failures);
+const tryingFirst =
+  (shortcut: NumberShortcut, read: Reader): Reader =>
+  (plan, input, run, failures) => {
+    const number = shortcut(input, run.config);
+    return Number.isNaN(number) ? read(plan, input, run, failures) : number;
   };
-}
 
 function giveType(name: string, own: Step): (plan: Plan) => Plan {
   const type = valueType(name, own);
@@ -107,12 +94,14 @@ function giveType(name: string, own: Step): (plan: Plan) => Plan {
     if (misplaced)
       misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
     const read = typedReader(plan, type, own);
+    const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
     return {
       ...plan,
       steps: own.builtIns.as ? withTypedChecks(plan, type, own) : plan.steps,
       needsOwnRun: plan.needsOwnRun || name === "unknown",
-      read: name === "number" ? withNumberShortcut(plan, own, read) : read,
+      read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
+      numberShortcut,
     };
   };
 }

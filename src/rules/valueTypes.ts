@@ -1,7 +1,7 @@
 /** The types that `as` names. Rules judge text, so a type turns its input into text and back. */
 import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
-import { fault } from "../engine/fault";
+import { fault, reuser } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
 import { Failure, type Fault, type Run, type Step } from "../engine/types";
@@ -52,13 +52,14 @@ export function checkboxText(input: unknown): string | undefined {
 
 function numberType(step: Step): ValueType {
   const notation = notationOf(step);
+  const reuse = reuser();
   return {
     toText: trimmedText,
     unreadable: () => fault("number"),
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
       return isString(number)
-        ? new Failure(step, fault(number === "invalid" ? "number" : number), text)
+        ? new Failure(step, reuse(fault(number === "invalid" ? "number" : number)), text)
         : number;
     },
   };

@@ -15,6 +15,7 @@ const FOREIGN = /^[\w#$%&'*+/=?^`{|}~.-]*(?:@[\p{L}\p{M}\d·.-]*)?([^]?)/u;
 export function isEmail(value: string): boolean {
   const at = value.indexOf("@");
   if (at < 1 || at > MAX_LOCAL_LENGTH || value.length > MAX_LENGTH) return false;
+  if (value.includes("@", at + 1)) return false;
   const domain = LOCAL_PART.test(value.slice(0, at)) && asciiDomain(value.slice(at + 1));
   // No top-level domain has one character.
   return !!domain && !/_|\..$/.test(domain) && at + domain.length < MAX_LENGTH;
@@ -22,6 +23,7 @@ export function isEmail(value: string): boolean {
 
 /** The fast path: an address too short to break a limit, at a plain ASCII domain. */
 const COMMON = /^\w[\w+'-]*(?:\.[\w+'-]+)*@(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z][a-z]+$/;
+const isCommon = (text: string): boolean => text.length <= MAX_LOCAL_LENGTH && COMMON.test(text);
 
 /** Where the first character stands that no address has there, or -1. */
 export function foreignInEmail(value: string): number {
@@ -32,8 +34,8 @@ export function foreignInEmail(value: string): number {
 
 export const email: FormatDefinition = {
   name: "email",
-  check: (text) =>
-    (text.length <= MAX_LOCAL_LENGTH && COMMON.test(text)) || isEmail(text) ? undefined : "invalid",
+  isCommon,
+  check: (text) => (isCommon(text) || isEmail(text) ? undefined : "invalid"),
   explain(value) {
     const index = foreignInEmail(value);
     if (index < 0) return undefined;

@@ -30,6 +30,7 @@ const COMMON = /^[A-Za-zÀ-ÖØ-öø-ÿ]{1,40}(?:[ '-][A-Za-zÀ-ÖØ-öø-ÿ]{1,
 
 export const name: FormatDefinition = {
   name: "name",
+  isCommon: (text) => COMMON.test(text),
   check: (text) => (COMMON.test(text) || isName(text) ? undefined : "invalid"),
   explain(value) {
     const [character] = FOREIGN_IN_NAME.exec(value) ?? [];

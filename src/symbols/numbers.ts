@@ -2,6 +2,7 @@
 import { finer } from "../engine/fault";
 import type { Fault, FormatDefinition } from "../engine/types";
 import { withoutCurrency } from "../text/currency";
+import { hasDigit } from "../text/digits";
 import { JAVASCRIPT, type Notation, isNumber, readingsOf, whyNoNumber } from "../text/number";
 
 function checkNumber(
@@ -10,6 +11,7 @@ function checkNumber(
   grouped: boolean,
 ): string | undefined {
   if (given === JAVASCRIPT) return undefined;
+  if (!hasDigit(text)) return "invalid";
   const notation = { mark: given?.mark, grouped };
   if (isNumber(text, notation)) return undefined;
   return notation.mark && withoutCurrency(text) === text ? whyNoNumber(text, notation) : "invalid";
@@ -26,6 +28,7 @@ export const INTEGER = /^[+−-]?\d+$/;
 
 export const integer: FormatDefinition = {
   name: "integer",
+  bounds: { scale: 1, digitsOnly: true },
   check: (text, notation) =>
     (notation === JAVASCRIPT ? Number.isInteger(+text) : INTEGER.test(text))
       ? undefined
@@ -35,12 +38,14 @@ export const integer: FormatDefinition = {
 
 export const number: FormatDefinition = {
   name: "number",
+  bounds: {},
   check: (text, notation) => checkNumber(text, notation, false),
   explain: (value, _text, notation) => explainGrouping(value, notation, /\d/),
 };
 
 export const amount: FormatDefinition = {
   name: "amount",
+  bounds: {},
   check: (text, notation) => checkNumber(text, notation, true),
 };
 

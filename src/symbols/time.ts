@@ -13,18 +13,23 @@ const refusal = (hasShape: boolean): string => (hasShape ? "impossible" : "inval
 
 export const time12: FormatDefinition = {
   name: "time12",
+  isCommon: (text) => TIME_12.test(text),
   check: (text) => (TIME_12.test(text) ? undefined : refusal(SHAPE_12.test(text))),
 };
 
 export const time24: FormatDefinition = {
   name: "time24",
+  isCommon: (text) => TIME_24.test(text),
   check: (text) => (TIME_24.test(text) ? undefined : refusal(SHAPE_24.test(text))),
 };
 
+const isTime = (text: string): boolean => TIME_24.test(text) || TIME_12.test(text);
+
 export const time: FormatDefinition = {
   name: "time",
+  isCommon: isTime,
   check(text) {
-    if (TIME_24.test(text) || TIME_12.test(text)) return undefined;
-    return refusal(SHAPE_24.test(text) || SHAPE_12.test(text));
+    if (!text.includes(":")) return "invalid";
+    return isTime(text) ? undefined : refusal(SHAPE_24.test(text) || SHAPE_12.test(text));
   },
 };

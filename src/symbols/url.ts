@@ -11,7 +11,7 @@ const FORBIDDEN = /[\s\p{C}\\]/u;
 const OPENING = /^(https?:\/\/)?(\[[^\]@]{2,45}\]|[^/?#:@]{1,254})(:\d{0,5})?([/?#]|$)/i;
 
 export function isLink(value: string): boolean {
-  if (FORBIDDEN.test(value)) return false;
+  if (value.includes(" ") || FORBIDDEN.test(value)) return false;
   const [, scheme, host] = OPENING.exec(value) ?? [];
   if (!host) return false;
   // Without a scheme, `www.example` is a domain that lacks its end.
@@ -27,22 +27,16 @@ const COMMON =
 const checkLink = (text: string, opening: RegExp): string | undefined =>
   opening.test(text) && (COMMON.test(text) || isLink(text)) ? undefined : "invalid";
 
-export const url: FormatDefinition = {
-  name: "url",
-  check: (text) => checkLink(text, /^(?:https?:\/\/|www\.)/i),
-};
+const linkFormat = (name: string, opening: RegExp): FormatDefinition => ({
+  name,
+  isCommon: (text) => opening.test(text) && COMMON.test(text),
+  check: (text) => checkLink(text, opening),
+});
 
-export const http: FormatDefinition = {
-  name: "http",
-  check: (text) => checkLink(text, /^http:\/\//i),
-};
-
-export const https: FormatDefinition = {
-  name: "https",
-  check: (text) => checkLink(text, /^https:\/\//i),
-};
-
-export const www: FormatDefinition = { name: "www", check: (text) => checkLink(text, /^www\./i) };
+export const url = /* @__PURE__ */ linkFormat("url", /^(?:https?:\/\/|www\.)/i);
+export const http = /* @__PURE__ */ linkFormat("http", /^http:\/\//i);
+export const https = /* @__PURE__ */ linkFormat("https", /^https:\/\//i);
+export const www = /* @__PURE__ */ linkFormat("www", /^www\./i);
 
 const SCHEME = /^https?:\/\//i;
 

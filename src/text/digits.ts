@@ -8,6 +8,14 @@ const REDUCE_ABOVE = 1e7;
 
 export const digitAt = (text: string, index: number): number => text.charCodeAt(index) - ZERO;
 
+export function hasDigit(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const digit = digitAt(text, index);
+    if (digit >= 0 && digit <= 9) return true;
+  }
+  return false;
+}
+
 /** The number that the characters from `start` to `end` spell, or -1 if one is no ASCII digit. */
 export function numberAt(text: string, start: number, end: number): number {
   let number = 0;

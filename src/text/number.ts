@@ -4,7 +4,7 @@
  */
 import { withoutCurrency } from "./currency";
 import { fitsDouble } from "./decimals";
-import { digitAt, numberAt } from "./digits";
+import { digitAt, hasDigit, numberAt } from "./digits";
 
 export type DecimalMark = "," | ".";
 
@@ -50,7 +50,7 @@ export const isNumber = (text: string, notation: Notation): boolean =>
 /** The values that a text may mean, as `-123.45`: two for `1.500`, none for what is no number. */
 export function readingsOf(value: string, notation: Notation): string[] {
   if (notation === JAVASCRIPT) return [value];
-  if (!/\d/.test(value)) return [];
+  if (!hasDigit(value)) return [];
   const text = withoutCurrency(value);
   const readings: string[] = [];
   for (const grammar of [POINT, COMMA]) {
@@ -73,6 +73,10 @@ export function whyNoNumber(text: string, { mark, grouped }: Notation): string {
 /** A double holds every decimal of up to this many digits. */
 export const EXACT_DIGITS = 15;
 const GROUP_DIGITS = 3;
+
+/** Whether a number has no more decimals than this power of ten has zeros. */
+export const fitsScale = (number: number, scale: number): boolean =>
+  Math.round(number * scale) / scale === number;
 
 /** The fast path of `readingsOf`: the value of a short, unsigned, ungrouped number, or else `NaN`. */
 export function simpleNumber(text: string, { mark }: Notation): number {

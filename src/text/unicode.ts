@@ -46,7 +46,8 @@ export const countMatches = (text: string, regex: RegExp): number => text.match(
 /** The distance from ASCII to its full-width forms, which East Asian keyboards type. */
 const FULL_WIDTH_OFFSET = 0xfee0;
 
+const halfWidth = (character: string): string =>
+  String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET);
+
 export const withHalfWidth = (text: string): string =>
-  text.replace(/[！-～]/g, (character) =>
-    String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET),
-  );
+  BEYOND_LATIN_1.test(text) ? text.replace(/[！-～]/g, halfWidth) : text;

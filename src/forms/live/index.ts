@@ -4,7 +4,7 @@ import { finerWording, withLabel } from "../../engine/describe";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { inLanguage, startRun } from "../../engine/run";
 import type { Run } from "../../engine/types";
-import { isNamed } from "../../rules/typed";
+import { isNamed } from "../../engine/plan";
 import { segmentsOf } from "../flatNames";
 import { lazyTree } from "../references";
 import { type FieldNode, ancestorsOf, formRules } from "../tree";

@@ -14,5 +14,6 @@ const PROVINCIAL =
 export const plateEs: FormatDefinition = {
   name: "plateEs",
   tidy: compact,
+  isCommon: (text) => NATIONAL.test(text),
   check: (text) => (NATIONAL.test(text) || PROVINCIAL.test(text) ? undefined : "invalid"),
 };
