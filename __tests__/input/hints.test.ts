@@ -18,6 +18,21 @@ test.each([
   ["١٢3", { allow: "1" }, "123"],
   ["Agüero", { allow: "aA ñÑ" }, "Aguero"],
   ["Łukasz Weiß", { allow: "a _" }, "lukasz weiss"],
+  ["Straße Yıldız ﬁn", { allow: "a A _" }, "Strasse Yildiz fin"],
+  ["Élena", { allow: "a A ñ" }, "Elena"],
+  ["Eva <eva@example.com>", { allow: "email" }, "eva@example.com"],
+  ["mailto:eva@@example.com;", { allow: "email" }, "eva@example.com"],
+  ["eva@example.co.", { allow: "email" }, undefined],
+  ["https//example.com", { allow: "website" }, "https://example.com"],
+  ["http:/example.com", { allow: "url" }, "http://example.com"],
+  ["6OO 123 456", { allow: "mobileEs" }, "600 123 456"],
+  ["٦٠٠١٢٣٤٥٦", { allow: "mobileEs" }, "600123456"],
+  ["tel:+33612345678", { allow: "phone" }, "+33612345678"],
+  ["28OO1", { allow: "postalCodeEs" }, "28001"],
+  ["2800", { allow: "postalCodeEs" }, undefined],
+  ["9.30", { allow: "time" }, "9:30"],
+  ["–12,50 €", { allow: "money" }, "-12,50 €"],
+  ["ES91 2100\t0418\r\n4502 0005 1332", { allow: "iban" }, "ES91 2100 0418 4502 0005 1332"],
   ["eva@gmail,com", { allow: "email" }, "eva@gmail.com"],
   ["eva@example.comº", { allow: "email" }, undefined],
   ["１２３４５６７８Z", { allow: "dni" }, "12345678Z"],
@@ -31,6 +46,13 @@ test.each([
   ["1/4/1950", { date: "dd/MM/yy", past: true }, "01/04/50"],
 ] as [string, object, string?][])("%p with %j suggests %p", (value, rules, suggestion) => {
   expect(look(value, rules).suggestion).toBe(suggestion);
+});
+
+test.each([
+  ["ES91/2100/0418/4502/0005/1332", /separadores/],
+  ["ES91\t2100\t0418\t4502\t0005\t133", /24 .* pero tiene 23/],
+])("the message for %p counts letters and digits alone", (value, message) => {
+  expect(look(value, { allow: "iban" }).issues[0].message).toMatch(message);
 });
 
 test.each([

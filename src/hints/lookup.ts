@@ -8,7 +8,7 @@ import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
 import { inclusion, missingStart } from "./content";
-import { locateInFormat, repair } from "./formats";
+import { locateInFormat } from "./formats";
 import { excessCharacters, excessWords } from "./length";
 import {
   extraSpaces,
@@ -18,6 +18,7 @@ import {
   sequences,
   unfilledMask,
 } from "./patterns";
+import { repair } from "./repairs";
 import { misspelledDate } from "./respell";
 import { keepsNumbers } from "./sameNumber";
 import { forbiddenCharacters, unlistedCharacters } from "./strays";

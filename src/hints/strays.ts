@@ -22,21 +22,20 @@ const strayRanges = (value: string, coverage: Coverage, wanted: Kind): Range[] =
     return rangesWhere(text.length, (index) => kinds[index] !== wanted);
   });
 
-/** Changes the case of each stray character, or folds it, where that makes it fit. It drops the others. */
+/** Folds each stray character, or else changes its case, where that makes it fit. It drops the others. */
 function mend(value: string, coverage: Coverage, wanted: Kind): string {
   const text = compose(value);
   const kinds = kindsIn(text, coverage);
   const mended = new Map<string, string>();
   const mendStray = (character: string): string => {
     if (!mended.has(character)) {
-      const cases = [character, fold(character)].flatMap((form) => [
-        form,
-        form.toLowerCase(),
-        form.toUpperCase(),
-      ]);
+      // The plain form comes first, since the capital of `ß` or `ı` is plain too, but in the wrong case.
+      const plain = fold(character);
+      const cases = [character, plain].flatMap((form) => [form.toLowerCase(), form.toUpperCase()]);
       mended.set(
         character,
-        cases.find((other) => other !== character && coverage.isAll(other, wanted)) ?? "",
+        [plain, ...cases].find((other) => other !== character && coverage.isAll(other, wanted)) ??
+          "",
       );
     }
     return mended.get(character)!;

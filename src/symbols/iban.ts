@@ -2,7 +2,7 @@
  * IBAN: a country, two check digits from 02 to 98, and an account number in that country's structure.
  * With its first four characters moved to the end it leaves 1 mod 97. Source: python-stdnum, `stdnum.iban`.
  */
-import { fault } from "../engine/fault";
+import { finer } from "../engine/fault";
 import type { FormatDefinition } from "../engine/types";
 import { numberAt, remainder } from "../text/digits";
 import { IBAN_REGISTRY } from "./ibanRegistry";
@@ -30,6 +30,9 @@ function readRow(row: string): [string, Country] {
 
 let countries: Map<string, Country> | undefined;
 
+const countryOf = (text: string): Country | undefined =>
+  (countries ??= new Map(IBAN_REGISTRY.trim().split(" ").map(readRow))).get(text.slice(0, 2));
+
 /** Checks the digits of an IBAN that has the right shape. */
 export function checkIbanDigits(text: string): string | undefined {
   const check = numberAt(text, 2, HEAD);
@@ -50,10 +53,16 @@ export const iban: FormatDefinition = {
   name: "iban",
   tidy: tidyIban,
   check(text) {
-    countries ??= new Map(IBAN_REGISTRY.trim().split(" ").map(readRow));
-    const country = countries.get(text.slice(0, 2));
+    const country = countryOf(text);
     if (!country) return "country";
-    if (text.length !== country.length) return fault("length", country.length, text.length);
+    if (text.length !== country.length) return "length";
     return country.shape.test(text) ? checkIbanDigits(text) : "structure";
+  },
+  explain(_value, text) {
+    const length = countryOf(text)?.length;
+    if (!length || text.length === length) return undefined;
+    const count = text.replace(/[^\p{L}\p{N}]+/gu, "").length;
+    // With the right count, a separator that is not one of ours is to blame.
+    return finer("length", count === length ? "strict" : "length", length, count);
   },
 };
