@@ -1,14 +1,14 @@
-/** The earliest and the latest date. */
+/** The earliest and the latest date, or time of day. */
 import { demand, isA, isString } from "../engine/arguments";
 import { template } from "../engine/describe";
 import { fault, reuser } from "../engine/fault";
 import { clock } from "../engine/run";
 import type { Check, Fault, OtherField, Result, RuleDefinition, Run, Setup } from "../engine/types";
-import { type DateParts, MISSING, compareDates, partsOfDate } from "../text/calendar";
-import { type DateProblem, hasPart, writeDate } from "../text/date";
+import { type DateParts, MISSING, compareDates, compareTimes, partsOfDate } from "../text/calendar";
+import { type DateProblem, hasPart, readDate, writeDate } from "../text/date";
 import { readIso } from "../text/isoDate";
 import { trimmed } from "../text/spaces";
-import { dateFaults, dateReader, demandParts } from "./dateReader";
+import { dateFaults, dateReader, demandParts, readFormats, readsTimes } from "./dateReader";
 import { againstField, isFieldBound } from "./links";
 
 function fixedBound(argument: unknown): DateParts {
@@ -16,6 +16,15 @@ function fixedBound(argument: unknown): DateParts {
     ? partsOfDate(argument as Date)
     : readIso(String(isString(argument) && argument), true);
   demand(!isString(parts) && parts.year > 0, 'ISO text, a Date, "today", "now" or { field }');
+  return parts;
+}
+
+const readTime = (text: string): DateParts | DateProblem =>
+  readDate(text, readFormats(["H:mm", "H:mm:ss"]));
+
+function fixedTime(argument: unknown): DateParts {
+  const parts = readTime(String(argument));
+  demand(!isString(parts), 'a time such as "09:30", "now" or { field }');
   return parts;
 }
 
@@ -28,7 +37,9 @@ function dateOf({ value, input, source }: OtherField, run: Run): DateParts | Dat
 
 function bounded(argument: unknown, setup: Setup, isInside: (order: number) => boolean): Check {
   const reader = dateReader(setup);
-  demandParts(reader, "y", "a year");
+  const isTime = readsTimes(reader.formats);
+  demandParts(reader, isTime ? "H" : "y", "a year, or a time of day alone");
+  const order = isTime ? compareTimes : compareDates;
   const faults = dateFaults(reader);
   const compare = (
     value: string,
@@ -38,17 +49,21 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
   ): Result => {
     const parts = reader.read(value, run);
     if (isString(parts)) return faults(parts, run);
-    if (isInside(compareDates(parts, bound))) return undefined;
+    if (isInside(order(parts, bound))) return undefined;
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
   if (isFieldBound(argument)) {
+    // A field that has no format of its own is written as this one is.
+    const withoutFormat = isTime ? readTime : reader.read;
     return againstField(argument, setup, (value, other, quoted, run) => {
-      const bound = dateOf(other, run);
-      return isString(bound) ? undefined : compare(value, run, bound, () => fault("error", quoted));
+      const theirs = dateOf(other, run);
+      const bound = isString(theirs) ? withoutFormat(String(other.value), run) : theirs;
+      if (isString(bound) || (isTime ? bound.hour : bound.year) === MISSING) return undefined;
+      return compare(value, run, bound, () => fault("error", quoted));
     });
   }
-  if (argument === "today" || argument === "now") {
+  if (argument === "now" || (argument === "today" && !isTime)) {
     setup.needsOwnRun = true;
     const reuse = reuser();
     return (value, run) => {
@@ -65,7 +80,7 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
       );
     };
   }
-  const bound = fixedBound(argument);
+  const bound = isTime ? fixedTime(argument) : fixedBound(argument);
   const [format] = reader.formats;
   const dayError = fault("error", writeDate(bound, format!.pattern));
   const timeError = hasPart(format!, "H")

@@ -74,6 +74,10 @@ export function demandParts({ formats }: DateReader, letters: string, descriptio
   demand(complete, `a date format with ${description}`);
 }
 
+/** Whether the formats have a time of day and no date. */
+export const readsTimes = (formats: readonly DateFormat[]): boolean =>
+  formats.every(({ tokens }) => tokens.every((token) => "Hms".includes(token[0]!)));
+
 const TIME_KEYS = { format: "timeFormat", impossible: "impossibleTime" };
 
 /**
@@ -85,7 +89,7 @@ export function dateFaults(
   { formats }: DateReader,
   first?: unknown,
 ): (problem: DateProblem, run: Run) => Fault {
-  const isTime = formats.every(({ tokens }) => tokens.every((token) => "Hms".includes(token[0]!)));
+  const isTime = readsTimes(formats);
   let last: { letters: string; problem: DateProblem; fault: Fault } | undefined;
   return (problem, run) => {
     const letters = template(undefined, "dateLetters", run);

@@ -1,10 +1,11 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
 import { demand, isString, readList } from "../engine/arguments";
 import { fault, finer } from "../engine/fault";
+import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
-import type { RuleDefinition, Run } from "../engine/types";
-
+import type { RuleDefinition, Run, Setup } from "../engine/types";
 import { hasLineBreak, withLf } from "../text/lineBreaks";
+import { type Notation, readNumber } from "../text/number";
 import { acrossLineBreaks } from "./lineBreaks";
 import { linkTo } from "./links";
 
@@ -21,14 +22,18 @@ const MAX_SHOWN_LENGTH = 120;
 /** The values of a list. A listed `null` stands for `null` alone. */
 class Listed {
   private readonly texts: Set<unknown>;
-
   private readonly hasLineBreaks: boolean;
+  /** In a field that returns a number, a listed number stands for each of its spellings. */
+  private readonly numbers: unknown[];
+  private readonly notation: Notation;
 
-  constructor(argument: unknown) {
+  constructor(argument: unknown, setup: Setup) {
     demand(isString(argument) || Array.isArray(argument), "a list of values");
     this.texts = new Set(
       [argument].flat().map((item) => (item === null ? item : expectedText(item ?? ""))),
     );
+    this.numbers = setup.builtIns.as === "number" ? [argument].flat().filter(Number.isFinite) : [];
+    this.notation = notationOf(setup);
     this.hasLineBreaks = [...this.texts].some(hasLineBreak);
     demand(!this.texts.has(undefined), "a list of values");
   }
@@ -36,23 +41,25 @@ class Listed {
   has(value: string, run: Run): boolean {
     return (
       this.texts.has(this.hasLineBreaks ? withLf(value) : value) ||
-      (run.input === null && this.texts.has(null))
+      (run.input === null && this.texts.has(null)) ||
+      (this.numbers.length > 0 &&
+        this.numbers.includes(readNumber(value, notationFor(run.input, this.notation))))
     );
   }
 }
 
 export const passWith: RuleDefinition = {
   name: "passWith",
-  prepare(argument) {
-    const listed = new Listed(argument);
+  prepare(argument, setup) {
+    const listed = new Listed(argument, setup);
     return (value, run) => (listed.has(value, run) ? true : undefined);
   },
 };
 
 export const failWith: RuleDefinition = {
   name: "failWith",
-  prepare(argument) {
-    const listed = new Listed(argument);
+  prepare(argument, setup) {
+    const listed = new Listed(argument, setup);
     const error = fault("error");
     return (value, run) => (listed.has(value, run) ? error : undefined);
   },
@@ -60,9 +67,9 @@ export const failWith: RuleDefinition = {
 
 export const oneOf: RuleDefinition = {
   name: "oneOf",
-  prepare(argument) {
+  prepare(argument, setup) {
     demand(!isString(argument), "a list of values");
-    const listed = new Listed(argument);
+    const listed = new Listed(argument, setup);
     const options = readList(argument).filter((item) => textOf(item));
     const shown = options.slice(0, MAX_SHOWN_OPTIONS).join(", ");
     const isShort = options.length <= MAX_SHOWN_OPTIONS && shown.length <= MAX_SHOWN_LENGTH;
@@ -87,6 +94,10 @@ export const equals: RuleDefinition = {
     }
     const text = expectedText(argument);
     demand(text !== undefined, "a string or a function");
+    if (typeof argument === "number") {
+      const listed = new Listed([argument], setup);
+      return (value, run) => (listed.has(value, run) ? undefined : error);
+    }
     return acrossLineBreaks(text, (value) => (value === text ? undefined : error));
   },
 };

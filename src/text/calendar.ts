@@ -81,6 +81,12 @@ export function toDate({ year, month, day, hour, minute, second, instant }: Date
   return date;
 }
 
+const secondsOf = ({ hour, minute, second }: DateParts): number =>
+  (hour * 60 + Math.max(minute, 0)) * 60 + Math.max(second, 0);
+
+/** Below 0, 0 or above 0, by the time of day alone. */
+export const compareTimes = (a: DateParts, b: DateParts): number => secondsOf(a) - secondsOf(b);
+
 /** Below 0, 0 or above 0. Times count where both have one, and a month equals each of its days. */
 export function compareDates(a: DateParts, b: DateParts): number {
   if (a.hour !== MISSING && b.hour !== MISSING) return toDate(a).getTime() - toDate(b).getTime();
