@@ -1,9 +1,9 @@
 /** Checks a tree of fields against a body. A field is checked once, when it is first needed. */
 import { whenReady } from "../engine/combine";
 import { fault } from "../engine/fault";
+import { isNamed } from "../engine/plan";
 import { Failure } from "../engine/types";
 import { runPlan, walk } from "../engine/walk";
-import { isNamed } from "../engine/plan";
 import { UNREADABLE, readField, setField } from "./body";
 import { isIncluded } from "./conditions";
 import { checkFile, filesIn } from "./file";

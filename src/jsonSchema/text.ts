@@ -3,9 +3,9 @@
  * output only if no step cleans it later.
  */
 import { builtInFormats } from "../engine/builtIns";
+import { isNamed } from "../engine/plan";
 import { listOf } from "../engine/symbolList";
 import type { NamedSymbol, Plan, Step } from "../engine/types";
-import { isNamed } from "../engine/plan";
 import { isPlainAscii } from "./classes";
 import { CANONICAL, anySpelling } from "./formats";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";

@@ -1,10 +1,10 @@
 /** The schema of a single value, by its type. */
 import { readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
+import { isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
 import type { FieldNode } from "../forms/tree";
 import { readFormats } from "../rules/dateReader";
-import { isNamed } from "../engine/plan";
 import { ISO_FORMAT } from "../text/isoDate";
 import { readNumber } from "../text/number";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";

@@ -1,10 +1,10 @@
 /** All that the binder knows of a form. Fields are named by their paths. */
 import { resolvedLanguage } from "../../engine/context";
 import { finerWording, withLabel } from "../../engine/describe";
+import { isNamed } from "../../engine/plan";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { inLanguage, startRun } from "../../engine/run";
 import type { Run } from "../../engine/types";
-import { isNamed } from "../../engine/plan";
 import { segmentsOf } from "../flatNames";
 import { lazyTree } from "../references";
 import { type FieldNode, ancestorsOf, formRules } from "../tree";
