@@ -154,8 +154,10 @@ describe("the reference", () => {
 
   test.each(rowsOf("Rule"))("the rule %s", (name, _meaning, example, good, bad, keys) => {
     const form = validameForm({ value: read(example), other: {} });
-    const failed = [good, bad].map(
-      (value) => Object.keys(form({ value: read(value), other: "x" }, { now: NOW })).length > 0,
+    const failed = [good, bad].map((value) =>
+      Object.keys(form({ value: read(value), other: "x" }, { now: NOW })).some(
+        (path) => path.split(".")[0] === "value",
+      ),
     );
     expect([name in read(example), failed, keys]).toEqual([
       true,

@@ -46,6 +46,7 @@ test("a language switch rewrites the visible errors, the async one too", async (
   await page.keyboard.press("Enter");
   await page.getByText("Ese usuario ya existe.").waitFor();
   await page.selectOption("#language", "de");
+  await page.getByText("Full name").first().waitFor();
   await page.getByText("Dieser Benutzername").waitFor();
   expect([await errorOf(page, "name"), await errorOf(page, "user")]).toEqual([
     "Das Feld darf nicht leer sein.",

@@ -18,23 +18,25 @@ import { readingsOf, simpleNumber } from "../../src/text/number";
 import { countWords } from "../../src/text/spaces";
 import { compose, isPlain, lengthOf } from "../../src/text/unicode";
 import { fc } from "../support";
-import { ARGUMENTS, ruleSetsOf, textOf, texts } from "../support/arbitraries";
+import { ARGUMENTS, ruleSets, ruleSetsOf, textOf, texts } from "../support/arbitraries";
 
-test("what passes at once passes the walk, unchanged", () => {
+test.each([
+  ["any rule set", ruleSets],
+  [
+    "the rules that fuse",
+    ruleSetsOf(["req", "optional", "trim", "min", "max", "allow", "disallow"]),
+  ],
+])("what passes at once passes the walk, unchanged: %s", (_, sets) => {
   let taken = 0;
   fc.assert(
-    fc.property(
-      ruleSetsOf(["req", "optional", "trim", "min", "max", "allow", "disallow"]),
-      texts,
-      (rules, value) => {
-        const plan = createPlan(rules, validameConfig);
-        if (!passesAtOnce(plan, value, validameConfig)) return;
-        taken++;
-        expect(walk(plan.steps, value, startRun(validameConfig, rules, value, {}, false))).toBe(
-          value,
-        );
-      },
-    ),
+    fc.property(sets, texts, fc.boolean(), (rules, value, strict) => {
+      const plan = createPlan(rules, validameConfig);
+      if (!passesAtOnce(plan, value, validameConfig)) return;
+      taken++;
+      expect(
+        walk(plan.steps, value, startRun(validameConfig, rules, value, { strict }, false)),
+      ).toBe(value);
+    }),
     { numRuns: 5000 },
   );
   expect(taken).toBeGreaterThan(200);
