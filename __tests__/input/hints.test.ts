@@ -25,6 +25,8 @@ test.each([
   ["eva@example.co.", { allow: "email" }, undefined],
   ["https//example.com", { allow: "website" }, "https://example.com"],
   ["http:/example.com", { allow: "url" }, "http://example.com"],
+  ["www.tienda", { allow: "url" }, undefined],
+  ["www.tienda.es", { allow: "https" }, "https://www.tienda.es"],
   ["6OO 123 456", { allow: "mobileEs" }, "600 123 456"],
   ["٦٠٠١٢٣٤٥٦", { allow: "mobileEs" }, "600123456"],
   ["tel:+33612345678", { allow: "phone" }, "+33612345678"],

@@ -4,6 +4,7 @@
  */
 import type { FormatDefinition } from "../engine/types";
 import { DOUBLE_SPACE } from "../symbols/name";
+import { website } from "../symbols/url";
 import { withoutInvisible } from "../text/invisible";
 import { type Notation, readingsOf } from "../text/number";
 import { everywhere } from "../text/regex";
@@ -45,8 +46,7 @@ const asAddress = (text: string): string =>
 const withWholeScheme = (text: string): string =>
   text.replace(/^(https?)(?:[:;]\/{0,3}|\/\/)/i, "$1://");
 
-const withScheme = (text: string): string =>
-  withWholeScheme(text) === text ? `https://${text}` : withWholeScheme(text);
+const withScheme = (text: string): string => website.tidy!(withWholeScheme(text));
 
 /** Where only digits can stand, the letter O is a zero. */
 const withZeros = (text: string): string => text.replace(/o/gi, "0");
