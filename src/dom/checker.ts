@@ -4,7 +4,7 @@ import type { Display, FieldState } from "./display";
 import type { FormIndex } from "./formIndex";
 import { type ShownError, errorOf } from "./native";
 
-export const isWithin = (path: string, outer: string): boolean =>
+const isWithin = (path: string, outer: string): boolean =>
   !outer || path === outer || path.startsWith(`${outer}.`);
 
 export interface CheckerOptions {

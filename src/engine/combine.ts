@@ -1,7 +1,7 @@
 /** Several checks as one. */
 import type { Check, Fault, Result, Run, Setup } from "./types";
 
-type Eventually<Value> = Value | Promise<Value>;
+export type Eventually<Value> = Value | Promise<Value>;
 
 /** Goes on at once with a value, and later with a promise. */
 export const whenReady = <Value, Next>(

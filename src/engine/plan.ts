@@ -72,6 +72,9 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
 export const isNamed = (step: Step, ...names: string[]): boolean =>
   names.includes(step.definition?.name ?? "");
 
+/** Whether a step calls a user's function. */
+export const asksUser = (step: Step): boolean => !!step.local && !step.link;
+
 /** The step to blame for a failure that no check found, as when a number is empty. */
 export const stepNamed = (name: string, source: Source): Step =>
   createStep(

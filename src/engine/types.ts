@@ -43,8 +43,8 @@ export interface RuleDefinition {
 /** A built-in function symbol. */
 export interface FormatDefinition {
   readonly name: string;
-  /** Judges a text in the canonical form. Gives the key of a message, a fault, or nothing. */
-  check(text: string, notation?: Notation): string | Fault | undefined;
+  /** Judges a text in the canonical form. Gives the key of a message, or nothing. */
+  check(text: string, notation?: Notation): string | undefined;
   /** Names the cause more exactly, for a value that it has refused. `text` is the value, tidied. */
   explain?(value: string, text: string, notation: Notation): Fault | undefined;
   /** Turns another spelling into the canonical one. A format without it has one spelling. */

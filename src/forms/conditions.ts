@@ -1,5 +1,5 @@
 /** Whether a field is checked at all, and what other fields may read of it. */
-import { whenReady } from "../engine/combine";
+import { type Eventually, whenReady } from "../engine/combine";
 import { contextFor } from "../engine/context";
 import { misuse } from "../engine/errors";
 import { isThenable } from "../engine/userCode";
@@ -9,7 +9,6 @@ import { CHECKING, type Slot, isBlank } from "./slot";
 import { type Submission, runOf } from "./submission";
 import type { Reference } from "./tree";
 
-type Eventually<Value> = Value | Promise<Value>;
 export type Evaluate = (slot: Slot, submission: Submission) => unknown;
 
 /** Whether the groups and lists around a slot are all there. */

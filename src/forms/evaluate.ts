@@ -25,7 +25,7 @@ export function evaluate(slot: Slot, submission: Submission): unknown {
   return (slot.result = isPending(result, submission) ? remember(result, slot) : result);
 }
 
-export const isPending = (result: unknown, { run }: Submission): result is Promise<unknown> =>
+const isPending = (result: unknown, { run }: Submission): result is Promise<unknown> =>
   run.awaits && result instanceof Promise;
 
 function remember(promise: Promise<unknown>, slot: Slot): Promise<unknown> {

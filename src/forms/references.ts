@@ -33,7 +33,7 @@ function findField(node: FieldNode, name: string): Reference {
 const isPrimitive = (value: unknown): boolean => Object(value) !== value && value !== undefined;
 
 /** The names in a `when`. A function has none. */
-export function conditionNames({ plan }: FieldNode): string[] {
+function conditionNames({ plan }: FieldNode): string[] {
   const { when } = plan.builtIns;
   if (when === undefined || typeof when === "function") return [];
   demand(isA("Object", when), "{ field: value } or a function as when");
@@ -79,9 +79,7 @@ function reachable(starts: FieldNode[], next: (node: FieldNode) => FieldNode[]):
   return found;
 }
 
-export const allNodes = (root: FieldNode): FieldNode[] => [
-  ...reachable([root], (node) => node.children),
-];
+const allNodes = (root: FieldNode): FieldNode[] => [...reachable([root], (node) => node.children)];
 
 function checkCircles(node: FieldNode): void {
   const inside = allNodes(node);

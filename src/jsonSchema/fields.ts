@@ -1,5 +1,6 @@
 /** The schema of a field, with all that is inside it. */
 import { checkLocally } from "../engine/local";
+import { asksUser } from "../engine/plan";
 import { validameConfig } from "../engine/registry";
 import { inLanguage, startRun } from "../engine/run";
 import type { Run } from "../engine/types";
@@ -28,7 +29,7 @@ function refusesMissing(node: FieldNode): boolean {
       0,
     ),
   );
-  return !!failure && !earlier.some((step) => step.local && !step.link);
+  return !!failure && !earlier.some(asksUser);
 }
 
 function isAlwaysReturned(node: FieldNode): boolean {

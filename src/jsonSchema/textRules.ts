@@ -4,6 +4,7 @@ import { COVERED, UNCOVERED } from "../engine/coverage";
 import { textOf } from "../engine/run";
 import { listOf, readSymbolList } from "../engine/symbolList";
 import type { Step } from "../engine/types";
+import { PASSWORD_CLASSES } from "../rules/contain";
 import { readFormats } from "../rules/dateReader";
 import { maskSource, readRegex } from "../rules/pattern";
 import { ISO_FORMAT } from "../text/isoDate";
@@ -52,8 +53,6 @@ function portableSource(argument: unknown): string | undefined {
 const seesUnusual = (source: string): boolean =>
   /\\[sDWnrtuxpPc0SB]|\[\^|(?<!\\)\.|[^ -\u02ff]/.test(source);
 
-const PASSWORD_KINDS = [/\p{Lu}/u, /\p{Ll}/u, /\d/, /[\p{P}\p{S}ºª]/u];
-
 export const TEXT_RULES: Record<string, Describe | undefined> = {
   notBlank: () => ({ pattern: "\\S" }),
   min: ({ argument }) => ({ minLength: readCount(argument) }),
@@ -101,8 +100,8 @@ export const TEXT_RULES: Record<string, Describe | undefined> = {
   },
   password: ({ argument }) =>
     allOf(
-      PASSWORD_KINDS.filter((_, index) => Number((argument as unknown[])[index]) > 0).map((kind) =>
-        someCharacter((character) => kind.test(character)),
+      PASSWORD_CLASSES.filter((_, index) => Number((argument as unknown[])[index]) > 0).map(
+        (kind) => someCharacter((character) => kind.test(character)),
       ),
     ),
   date: ({ argument }) =>

@@ -1,7 +1,7 @@
 /** The schema of a single value, by its type. */
 import { readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
-import { isNamed } from "../engine/plan";
+import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
 import type { FieldNode } from "../forms/tree";
 import { readFormats } from "../rules/dateReader";
@@ -13,7 +13,7 @@ import { textSchema } from "./text";
 /** The steps that every accepted value has passed, unchanged by a user's function. */
 function certainSteps({ steps }: Plan): readonly Step[] {
   const end = steps.findIndex(
-    (step) => isNamed(step, "passWith") || (step.local && !step.link && !isNamed(step, "check")),
+    (step) => isNamed(step, "passWith") || (asksUser(step) && !isNamed(step, "check")),
   );
   return end < 0 ? steps : steps.slice(0, end);
 }

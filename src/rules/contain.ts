@@ -45,12 +45,12 @@ const DIGIT = 3;
 const SPECIAL = 4;
 const OTHER = 5;
 
+/** In the order of the kinds above, which is that of the argument. `º` and `ª` are in the `!` set. */
+export const PASSWORD_CLASSES = [/\p{Lu}/u, /\p{Ll}/u, /\d/, /[\p{P}\p{S}ºª]/u];
+
 const PASSWORD_KINDS = /* @__PURE__ */ new CharacterTable((character) => {
-  if (/\p{Lu}/u.test(character)) return UPPER;
-  if (/\p{Ll}/u.test(character)) return LOWER;
-  if (/\d/.test(character)) return DIGIT;
-  // `º` and `ª` are in the `!` set.
-  return /[\p{P}\p{S}ºª]/u.test(character) ? SPECIAL : OTHER;
+  const index = PASSWORD_CLASSES.findIndex((regex) => regex.test(character));
+  return index < 0 ? OTHER : UPPER + index;
 });
 
 function hasAtLeast(value: string, kind: number, least: number): boolean {

@@ -24,7 +24,7 @@ function explainGrouping(value: string, notation: Notation, fits: RegExp): Fault
   return readings.some((reading) => fits.test(reading)) ? finer("invalid", "grouping") : undefined;
 }
 
-export const INTEGER = /^[+−-]?\d+$/;
+const INTEGER = /^[+−-]?\d+$/;
 
 export const integer: FormatDefinition = {
   name: "integer",

@@ -20,7 +20,7 @@ const TOKEN = /^(yyyy|MMMM?|yy|MM?|dd?|HH?|mm|ss)$/;
 /** The letters of the tokens, from the year to the second. */
 export const PART_ORDER = "yMdHms";
 /** The latest year that `yy` stands for, unless the date must be past. */
-export const LATEST_SHORT_YEAR = 2099;
+const LATEST_SHORT_YEAR = 2099;
 
 export const widthOf = (token: string): "short" | "long" => (token === "MMM" ? "short" : "long");
 export const isMonthName = (token: string): boolean => token.startsWith("MMM");

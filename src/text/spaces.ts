@@ -7,7 +7,7 @@ const WHITE_SPACE = /\s/;
 /** Printable ASCII other than the space, which most text starts and ends with. */
 const isInk = (code: number): boolean => code > SPACE && code < NO_BREAK_SPACE;
 
-export const VISIBLE = /[^\s\p{DI}]/u;
+const VISIBLE = /[^\s\p{DI}]/u;
 /** More units than the selector, joiner or tags that can belong to one character. */
 const MAX_SEQUEL = 16;
 

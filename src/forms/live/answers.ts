@@ -1,11 +1,10 @@
 /** What users' async rules have answered, so that none is asked twice about the same values. */
+import type { Eventually } from "../../engine/combine";
 import { template } from "../../engine/describe";
 import { fault } from "../../engine/fault";
 import type { Result, Run, Step } from "../../engine/types";
 import { identityOf } from "../lists";
 import type { Page } from "./page";
-
-type Eventually = Result | Promise<Result>;
 
 interface Answer {
   /** The value and the language that it was asked about. */
@@ -13,7 +12,7 @@ interface Answer {
   /** The other fields that the rule read, and what they held. */
   readonly reads: Map<string, unknown>;
   readonly controller: AbortController;
-  result: Eventually;
+  result: Eventually<Result>;
 }
 
 /** One call of a rule that may be async. */
@@ -24,7 +23,7 @@ export interface Question {
   readonly run: Run;
   onRead(path: string): void;
   /** Calls the rule, and tells of each field that it reads. */
-  ask(signal: AbortSignal, onRead: (path: string) => void): Eventually;
+  ask(signal: AbortSignal, onRead: (path: string) => void): Eventually<Result>;
 }
 
 export const WITHHELD = Symbol("withheld");
@@ -40,7 +39,7 @@ export class Answers {
   ) {}
 
   /** @param mayAsk If not, a rule that may send a request is not called. */
-  get(asked: Question, mayAsk: boolean): Eventually | typeof WITHHELD {
+  get(asked: Question, mayAsk: boolean): Eventually<Result> | typeof WITHHELD {
     const { path, step, run, onRead } = asked;
     const question = `${run.language} ${String(identityOf(asked.value))}`;
     const known = this.byPath.get(path)?.get(step);
@@ -83,7 +82,7 @@ export class Answers {
     return identityOf([this.page.keysAt(path), this.page.entriesAt(path)]);
   }
 
-  private ask({ path, step, run, onRead, ask }: Question, question: string): Eventually {
+  private ask({ path, step, run, onRead, ask }: Question, question: string): Eventually<Result> {
     const reads = new Map<string, unknown>();
     const controller = new AbortController();
     const { signal } = controller;

@@ -18,7 +18,7 @@ export interface Page {
   textAt(path: string): string | undefined;
 }
 
-export const pathBelow = (path: string, key: string | number): string =>
+const pathBelow = (path: string, key: string | number): string =>
   path ? `${path}.${key}` : `${key}`;
 
 function inputAt(

@@ -1,3 +1,4 @@
+import { asksUser } from "../../engine/plan";
 import type { ValidameOptions } from "../../engine/registry";
 import type { Plan, Run, Step } from "../../engine/types";
 import { lazyRecord } from "../lazyRecord";
@@ -14,8 +15,6 @@ export interface LiveSetting {
   readonly answers: Answers;
   readonly options: ValidameOptions;
 }
-
-const asksUser = (step: Step): boolean => !!step.local && !step.link;
 
 /** The page at one moment. Everything in it is read lazily, so a check costs what it reads. */
 export class LiveSubmission extends FormSubmission {

@@ -1,5 +1,5 @@
 /** Checks of single fields, against the page as it is now. */
-import { whenReady } from "../../engine/combine";
+import { type Eventually, whenReady } from "../../engine/combine";
 import { describe } from "../../engine/describe";
 import { ruleOf } from "../../engine/fault";
 import { suggest } from "../../hints/suggestion";
@@ -25,8 +25,6 @@ export interface FieldResult {
   readonly errors: readonly FieldError[];
   readonly value?: unknown;
 }
-
-type Eventually<Value> = Value | Promise<Value>;
 
 const OFF: FieldResult = { isOn: false, errors: [] };
 const UNFILLED: FieldResult = { isOn: true, errors: [] };
