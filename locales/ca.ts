@@ -73,6 +73,7 @@ export const ca: FullLocale = {
     tick: "Marca aquesta casella per continuar.",
     choose: "Tria una opció.",
     chooseFile: "Tria un fitxer.",
+    tooManyValues: "Té massa dades: el màxim és _%1.",
   },
   rules: {
     req: { error: "No pot estar buit." },

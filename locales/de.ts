@@ -76,6 +76,7 @@ export const de: FullLocale = {
     tick: "Bitte dieses Kästchen ankreuzen.",
     choose: "Bitte eine Option wählen.",
     chooseFile: "Bitte eine Datei auswählen.",
+    tooManyValues: "Es sind zu viele Angaben: Das Maximum ist _%1.",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },

@@ -78,6 +78,7 @@ export const en = {
     tick: "Tick this box to continue.",
     choose: "Choose an option.",
     chooseFile: "Choose a file.",
+    tooManyValues: "It has too many values: the maximum is _%1.",
   },
   rules: {
     req: { error: "It can't be empty." },

@@ -73,6 +73,7 @@ export const es: FullLocale = {
     tick: "Marca esta casilla para continuar.",
     choose: "Elige una opción.",
     chooseFile: "Elige un archivo.",
+    tooManyValues: "Tiene demasiados datos: el máximo es _%1.",
   },
   rules: {
     req: { error: "No puede estar vacío." },

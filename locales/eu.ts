@@ -73,6 +73,7 @@ export const eu: FullLocale = {
     tick: "Markatu lauki hau jarraitzeko.",
     choose: "Hautatu aukera bat.",
     chooseFile: "Aukeratu fitxategi bat.",
+    tooManyValues: "Datu gehiegi ditu: gehienez _%1.",
   },
   rules: {
     req: { error: "Ezin da hutsik egon." },

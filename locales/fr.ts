@@ -75,6 +75,7 @@ export const fr: FullLocale = {
     tick: "Cochez cette case pour continuer.",
     choose: "Choisissez une option.",
     chooseFile: "Choisissez un fichier.",
+    tooManyValues: "Il y a trop de données : le maximum est de _%1.",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },

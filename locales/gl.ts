@@ -70,6 +70,7 @@ export const gl: FullLocale = {
     tick: "Marca esta caixa para continuar.",
     choose: "Escolle unha opción.",
     chooseFile: "Escolle un ficheiro.",
+    tooManyValues: "Ten demasiados datos: o máximo é _%1.",
   },
   rules: {
     req: { error: "Non pode estar baleiro." },

@@ -74,6 +74,7 @@ export const it: FullLocale = {
     tick: "Seleziona questa casella per continuare.",
     choose: "Scegli un'opzione.",
     chooseFile: "Scegli un file.",
+    tooManyValues: "Contiene troppi dati: il massimo è _%1.",
   },
   rules: {
     req: { error: "Non può essere vuoto." },

@@ -71,6 +71,7 @@ export const pt: FullLocale = {
     tick: "Assinale esta caixa para continuar.",
     choose: "Escolha uma opção.",
     chooseFile: "Escolha um ficheiro.",
+    tooManyValues: "Tem demasiados dados: o máximo é _%1.",
   },
   rules: {
     req: { error: "Não pode estar vazio." },

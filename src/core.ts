@@ -22,7 +22,7 @@ export type {
   Issue,
   Schema,
   StandardProps,
-} from "./forms/types";
+} from "./forms/types/prepared";
 export type {
   FieldDefinition,
   FieldDefinitions,
@@ -30,7 +30,7 @@ export type {
   FormValues,
   InputOf,
   OutputOf,
-} from "./forms/infer";
+} from "./forms/types/infer";
 export type {
   RuleEntry,
   SymbolEntry,

@@ -208,7 +208,7 @@ describe("between fields, in either order", () => {
     [
       { kind: { check: later("No.") }, cif: { when: { kind: "a" }, req: 2 } },
       { kind: "a" },
-      ["kind"],
+      ["cif", "kind"],
     ],
     [{ kind: { check: later("") }, cif: { when: { kind: "a" }, req: 2 } }, { kind: "a" }, ["cif"]],
     [
@@ -235,7 +235,7 @@ describe("between fields, in either order", () => {
     [
       { a: {}, b: { above: { field: "a" } }, c: { above: { field: "b" } } },
       { a: 5, b: 4, c: 3 },
-      ["b"],
+      ["b", "c"],
     ],
     [
       { from: day, to: { ...day, after: { field: "from" } } },
@@ -295,7 +295,7 @@ describe("between fields, in either order", () => {
     expect(form({ a: "2027-01-02", b: "2027-01-01" })).toEqual({ b: "It must be after “Start”." });
   });
 
-  test("the context has the valid typed values, and the path", () => {
+  test("the context has the values that the built-in rules accept, and the path", () => {
     const seen: unknown[] = [];
     const check = (value, { data, path }) => void seen.push([value, path, data]);
     validameForm({
@@ -304,7 +304,7 @@ describe("between fields, in either order", () => {
       no: { check: () => "No." },
       on: { as: "boolean" },
     })({ rows: ["1"], bad: "x" });
-    const data = { rows: [1], on: false };
+    const data = { rows: [1], no: "", on: false };
     expect(seen).toEqual([
       [1, "rows.0", data],
       [[1], "rows", data],

@@ -1,9 +1,9 @@
 import { demand, isA } from "../engine/arguments";
 import { ValidameConfigError } from "../engine/errors";
 import type { ValidameOptions } from "../engine/registry";
-import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/infer";
+import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/types/infer";
 import { LiveForm } from "../forms/live";
-import type { FormErrors } from "../forms/types";
+import type { FormErrors } from "../forms/types/prepared";
 import { Changes } from "./changes";
 import { Checker } from "./checker";
 import { memberOf } from "./controls";

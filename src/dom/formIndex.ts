@@ -19,6 +19,7 @@ export interface Entry {
   /** Those, and the ones of the paths below. */
   readonly within: Control[];
   readonly keys: Set<string>;
+  kindOfKeys?: "indexes" | "names";
 }
 
 interface Tables {
@@ -104,8 +105,12 @@ export class FormIndex implements Page {
     return [...(this.at(path)?.keys ?? [])];
   }
 
-  hasKeys(path: string): boolean {
-    return !!this.at(path)?.keys.size;
+  kindOfKeys(path: string): Entry["kindOfKeys"] {
+    return this.at(path)?.kindOfKeys;
+  }
+
+  isList(path: string): boolean {
+    return !!this.at(path)?.controls.some(({ name }) => name.endsWith("[]"));
   }
 
   isDisabled(path: string): boolean {
@@ -113,6 +118,8 @@ export class FormIndex implements Page {
   }
 
   sends(path: string): boolean {
+    const pressed = this.submitter?.name && this.pathOf(this.submitter.name);
+    if (pressed && `${pressed}.`.startsWith(`${path}.`)) return true;
     return !!this.at(path)?.within.some((control) => entriesOf(control).length);
   }
 
@@ -172,9 +179,11 @@ export class FormIndex implements Page {
     declared: boolean,
   ): void {
     let entry: Entry | undefined;
-    for (const key of keys.map(String)) {
-      const path = entry ? `${entry.path}.${key}` : key;
-      entry?.keys.add(key);
+    for (const key of keys) {
+      const path = entry ? `${entry.path}.${key}` : `${key}`;
+      entry?.keys.add(`${key}`);
+      if (entry && entry.kindOfKeys !== "names")
+        entry.kindOfKeys = typeof key === "number" ? "indexes" : "names";
       entry = byPath.get(path) ?? { path, declared, controls: [], within: [], keys: new Set() };
       byPath.set(path, entry);
       entry.within.push(control);

@@ -39,14 +39,14 @@ class LazyContext implements RuleContext {
 
 /**
  * Most functions name only the parameters before the context, and reading the clock for them would
- * cost more than the rest of the call. Theirs works out a member when it is read. Any other function
- * gets a plain object, which it can spread.
+ * cost more than the rest of the call. Theirs works out a member when it is read. Any other function,
+ * and every one in a form, gets a plain object, which it can spread.
  *
  * @param position How many parameters come before the context.
  */
 export function contextFor(parameters: number, position: number, run: Run): RuleContext {
   const lazy = new LazyContext(run);
-  if (parameters > 0 && parameters <= position) return lazy;
+  if (!run.form && parameters > 0 && parameters <= position) return lazy;
   const { rules, now, language } = lazy;
   if (!run.form) return { rules, values: {}, now, language };
   return {

@@ -9,9 +9,15 @@ export interface Findings {
   readonly failures: Failure[];
 }
 
-export function checkLocally(plan: Plan, input: unknown, run: Run): Findings {
+/** The plan itself, if it asks no one. */
+export function localPlan(plan: Plan): Plan {
+  if (!plan.steps.some((step) => step.local)) return plan;
   const steps = plan.steps.map((step) => (step.local ? { ...step, check: step.local } : step));
+  return { ...plan, steps };
+}
+
+export function checkLocally(plan: Plan, input: unknown, run: Run): Findings {
   const failures: Failure[] = [];
-  const value = runPlan({ ...plan, steps }, input, { ...run, input }, failures);
+  const value = runPlan(localPlan(plan), input, { ...run, input }, failures);
   return { value, failures };
 }

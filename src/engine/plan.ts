@@ -51,7 +51,6 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     symbols: [],
     link: undefined,
     needsOwnRun: false,
-    seesForm: false,
     costly: false,
     local: undefined,
     shortcut: undefined,

@@ -76,6 +76,10 @@ export interface ValidameConfig {
   maxInputLength: number;
   /** A longer list is refused before any of its items is read. */
   maxItems?: number;
+  /** A body with more declared fields and items than this is refused at once. */
+  maxValues?: number;
+  /** A form stops checking at this many errors. */
+  maxErrors?: number;
   rules: Record<string, RuleEntry> & DeclaredRuleEntries;
   symbols: Record<string, SymbolEntry>;
   /** The messages that belong to no single entry. */
@@ -83,12 +87,15 @@ export interface ValidameConfig {
 }
 
 /** The one registry of rules, symbols and messages. Every change shows in the next call. */
-export const validameConfig: ValidameConfig & { maxItems: number } = {
+export const validameConfig: ValidameConfig &
+  Record<"maxItems" | "maxValues" | "maxErrors", number> = {
   language: "es",
   fallbackLanguage: "en",
   strict: false,
   maxInputLength: 1_000_000,
   maxItems: 10_000,
+  maxValues: 500_000,
+  maxErrors: 10_000,
   rules: {},
   symbols: {},
   messages: {},

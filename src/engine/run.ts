@@ -21,6 +21,7 @@ export const startRun = (
   rules,
   input,
   form,
+  cleaned: undefined,
 });
 
 /** The text of a value, or `undefined` for a value that has none. */

@@ -10,7 +10,7 @@ import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Setup, Shortc
 import { readAnswer, userEntry } from "./userCode";
 import { completeLanguage, configFor } from "./userConfig";
 
-type Place = Pick<Setup, "name" | "rules">;
+type Place = Pick<Setup, "name" | "rules" | "builtIns">;
 
 /** Where no separator is to blame, what else keeps an identifier from its canonical form. */
 function explainSpelling(value: string, canonical: string): Fault | undefined {
@@ -29,6 +29,8 @@ function formatCheck(symbol: NamedSymbol, format: FormatDefinition, place: Place
   const { check, tidy, explain } = format;
   const written = notationOf(place);
   const reuse = reuser();
+  // A field that returns a number takes it again, though the currency is gone from it.
+  const takesNumbers = format.name === "money" && place.builtIns.as === "number";
   let plain = faultOf(symbol, "invalid");
   const refuse = (found: string | Fault): Fault => {
     if (typeof found !== "string") return faultOf(symbol, reuse(found));
@@ -36,6 +38,7 @@ function formatCheck(symbol: NamedSymbol, format: FormatDefinition, place: Place
   };
 
   return (value, run) => {
+    if (takesNumbers && typeof run.input === "number") return undefined;
     const notation = notationFor(run.input, written);
     // Most values come in the canonical form, so that is tried first.
     let found = check(value, notation);

@@ -106,8 +106,6 @@ export interface Setup extends Source {
   link: string | undefined;
   /** It reads more of the run than its settings: the clock, the form or the rule set. */
   needsOwnRun: boolean;
-  /** It calls a function that names the context, and so may read any field. */
-  seesForm: boolean;
   /** It may ask a server, so it is skipped once a rule has failed. */
   costly: boolean;
   /** Stands in for a check that asks a user's function or another field, where neither may be. */
@@ -186,7 +184,7 @@ export interface FormScope extends Pick<RuleContext, "values" | "data" | "path" 
   /** Whether this field and the named one are alike, as typed or as cleaned. */
   agreesWith?(name: string): boolean;
   /** Nothing for a field that is empty, invalid or switched off. */
-  other?(name: string): OtherField | undefined | Promise<OtherField | undefined>;
+  other?(name: string): OtherField | undefined;
 }
 
 /** One validation of one value. The walk changes nothing in it but the clock. */
@@ -201,4 +199,6 @@ export interface Run {
   /** The value as given. */
   readonly input: unknown;
   readonly form: FormScope | undefined;
+  /** In a form: what the `clean` of each user's rule has made of each text, as two passes need it. */
+  cleaned: Map<Setup, Map<string, string | undefined>> | undefined;
 }

@@ -65,7 +65,6 @@ export function prepareUserRule(setup: Setup): Check {
   const { fnc, clean } = entry;
   const user = userEntry("rules", name, entry, setup);
   const parameters = fnc.length;
-  setup.seesForm = parameters > CONTEXT_POSITION;
 
   const check: Check = (value, run) => {
     const language = completeLanguage(user, run);
@@ -78,8 +77,13 @@ export function prepareUserRule(setup: Setup): Check {
     );
     return readAnswer(answer, name, run, !!language);
   };
-  const cleaner: Check = (value, run) =>
-    clean?.call(entry, value, argumentIn(run), run.config) ?? undefined;
+  const cleaner: Check = (value, run) => {
+    const known = run.cleaned?.get(setup);
+    if (known?.has(value)) return known.get(value);
+    const text = clean?.call(entry, value, argumentIn(run), run.config) ?? undefined;
+    run.cleaned?.set(setup, (known ?? new Map()).set(value, text));
+    return text;
+  };
 
   setup.needsOwnRun = setup.costly = true;
   setup.local = clean ? cleaner : passes;

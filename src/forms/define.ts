@@ -13,7 +13,7 @@ import type {
   FieldsWithChecks,
   Settled,
   WithChecks,
-} from "./infer";
+} from "./types/infer";
 
 /** No argument has this type, and the compiler's error shows what it says. */
 interface Unknown<Kind extends string, Name> {

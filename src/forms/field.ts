@@ -5,13 +5,11 @@ import { startRun } from "../engine/run";
 import { passesAtOnce } from "../engine/shortcut";
 import { Failure, type Plan } from "../engine/types";
 import { runPlan } from "../engine/walk";
-import { evaluate } from "./evaluate";
-import type { FieldDefinition, InputOf, OutputOf, WithChecks } from "./infer";
-import { inspectSlot, problemsIn } from "./inspection";
-import { prepared } from "./prepared";
-import { lazyTree } from "./references";
-import { FormSubmission } from "./scope";
-import type { Field } from "./types";
+import { lazyTree } from "./definition/tree";
+import { inspectField } from "./passes/inspection";
+import { prepared, problemsOf } from "./prepared";
+import type { FieldDefinition, InputOf, OutputOf, WithChecks } from "./types/infer";
+import type { Field } from "./types/prepared";
 
 /**
  * Prepares a rule set. Its rules and symbols are looked up at the first call; the language, `strict`
@@ -31,20 +29,18 @@ export function validameField<const Definition extends FieldDefinition, const Sk
 
   function throughTree(input: unknown, options: unknown): string {
     const node = tree();
-    if (node.kind === "value" && !node.conditional) plan = node.plan;
-    const submission = new FormSubmission(node, input, options, false, "first");
-    return problemsIn(evaluate(submission.root, submission))[0]?.message ?? "";
+    if (node.kind === "value" && !node.when) plan = node.plan;
+    return problemsOf(node, input, options)[0]?.message ?? "";
   }
 
   function field(input: unknown, options?: unknown): string {
-    if (!plan) return throughTree(input, options);
+    // An object may throw when it is read, which only Read is ready for.
+    if (!plan || (typeof input === "object" && input)) return throughTree(input, options);
     if (passesAtOnce(plan, input, validameConfig)) return "";
     const run = startRun(validameConfig, rules, input, options as ValidameOptions, false);
     const outcome = runPlan(plan, input, run);
     return outcome instanceof Failure ? describe(outcome, plan, run) : "";
   }
 
-  return prepared(field, rules, tree, (submission) =>
-    inspectSlot(submission.root, problemsIn(submission.root.result), submission),
-  ) as never;
+  return prepared(field, rules, tree, inspectField) as never;
 }

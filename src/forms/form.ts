@@ -1,21 +1,28 @@
-import type { Rules } from "../engine/ruleSet";
-import { isPlainGroup, openGroup, readField, readPlainField } from "./body";
-import { afterRefusal } from "./evaluate";
+import { demand, isA } from "../engine/arguments";
+import { unknownName } from "../engine/errors";
+import { formRules } from "./definition/build";
+import { lazyTree } from "./definition/tree";
+import { inspectForm } from "./passes/inspection";
+import { errorsFrom } from "./passes/report";
+import { prepared, problemsOf } from "./prepared";
 import type {
   ChecklessFields,
   FieldDefinitions,
+  FieldsWithChecks,
   FormInput,
   FormValues,
-  FieldsWithChecks,
-} from "./infer";
-import { addErrors, inspectFields, valueOf } from "./inspection";
-import { prepared } from "./prepared";
-import { lazyTree } from "./references";
-import { FormSubmission } from "./scope";
-import { UNSURE, checkAlone, isRefused, runAlone } from "./standalone";
-import { Invalid } from "./submission";
-import { formRules } from "./tree";
-import type { Form, FormOptions } from "./types";
+} from "./types/infer";
+import type { Form, FormOptions } from "./types/prepared";
+
+const OPTIONS: Record<keyof FormOptions, true> = { partial: true };
+
+function readOptions(options: unknown): FormOptions {
+  if (options === undefined || options === null || typeof options === "number") return {};
+  demand(isA("Object", options), "an object as the options of validameForm");
+  for (const name of Object.keys(options))
+    if (!Object.hasOwn(OPTIONS, name)) unknownName("option", name, OPTIONS);
+  return { partial: (options as FormOptions).partial };
+}
 
 /**
  * Prepares a rule set for each field of a form. It reads nested data, `FormData` or `URLSearchParams`,
@@ -48,34 +55,15 @@ export function validameForm<
   fields: Fields & FieldsWithChecks<Sketch>,
   options: FormOptions,
 ): Form<Fields, Input, FormValues<Fields, true>>;
-export function validameForm(fields: unknown, options?: FormOptions): unknown {
-  const rules: Rules = formRules(fields, options?.partial);
+/** A number in the place of the options, as `map` passes, is ignored. */
+export function validameForm<const Fields extends FieldDefinitions>(
+  fields: Fields,
+  index?: number,
+): Form<Fields>;
+export function validameForm(fields: unknown, options?: unknown): unknown {
+  const rules = formRules(fields, readOptions(options));
   const tree = lazyTree(rules);
-
-  function form(body: unknown, callOptions?: unknown): Record<string, string> {
-    const root = tree();
-    const isPlain = isPlainGroup(root, body);
-    const source = isPlain ? body : openGroup(root, body);
-    const errors: Record<string, string> = {};
-    const run = runAlone(root, callOptions);
-    let submission: FormSubmission | undefined;
-    for (const field of root.children) {
-      const input = isPlain ? readPlainField(body, field) : readField(source, field);
-      const value = field.standsAlone ? checkAlone(field, input, run) : UNSURE;
-      if (!isRefused(value)) continue;
-      submission ??= new FormSubmission(root, source, callOptions, false, "values");
-      addErrors(errors, afterRefusal(submission.root.addField(field, input), value, submission));
-    }
-    return errors;
-  }
-
-  return prepared(form, rules, tree, (submission) => {
-    const { root } = submission;
-    return {
-      valid: !(root.result instanceof Invalid),
-      value: valueOf(root, submission),
-      errors: addErrors({}, root.result),
-      fields: inspectFields(root, submission),
-    };
-  });
+  const form = (body: unknown, callOptions?: unknown): Record<string, string> =>
+    errorsFrom(problemsOf(tree(), body, callOptions));
+  return prepared(form, rules, tree, inspectForm);
 }

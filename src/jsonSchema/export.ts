@@ -1,6 +1,6 @@
 import { demand } from "../engine/arguments";
 import { preparedTrees } from "../forms/prepared";
-import type { Schema, StandardProps } from "../forms/types";
+import type { Schema, StandardProps } from "../forms/types/prepared";
 import { fieldSchema } from "./fields";
 import type { JsonSchema, JsonSchemaTarget } from "./keywords";
 

@@ -4,22 +4,29 @@ import { asksUser } from "../engine/plan";
 import { validameConfig } from "../engine/registry";
 import { inLanguage, startRun } from "../engine/run";
 import type { Run } from "../engine/types";
-import { type FieldNode, isRequired } from "../forms/tree";
+import {
+  type FieldNode,
+  type GroupNode,
+  type ListNode,
+  hasDefault,
+  hasType,
+} from "../forms/definition/nodes";
+import { firstPresenceRule } from "../rules/typed";
 import { BLANK, type Dialect, type JsonSchema } from "./keywords";
 import { valueSchema } from "./values";
 
 const runFor = ({ rules }: FieldNode): Run =>
   startRun(validameConfig, rules, undefined, undefined, false);
-const hasDefault = ({ plan }: FieldNode): boolean => "default" in plan.builtIns;
+const isRequired = ({ plan }: FieldNode): boolean => firstPresenceRule(plan) === "req";
 
 /** Whether the field fails when the body lacks it. */
 function refusesMissing(node: FieldNode): boolean {
-  const { kind, plan, children, optional } = node;
-  if (node.conditional || node.partial) return false;
+  const { kind, plan, optional } = node;
+  if (node.when || node.partial) return false;
   if (kind !== "value" && optional) return false;
   if (kind === "file") return true;
-  if (kind === "list") return isRequired(node) || node.list!.least > 0;
-  if (kind === "group") return isRequired(node) || children.some(refusesMissing);
+  if (kind === "list") return isRequired(node) || node.least > 0;
+  if (kind === "group") return isRequired(node) || node.fields.some(refusesMissing);
   const [failure] = checkLocally(plan, undefined, runFor(node)).failures;
   // A user's function before that rule may pass the value at once.
   const earlier = plan.steps.slice(
@@ -33,7 +40,7 @@ function refusesMissing(node: FieldNode): boolean {
 }
 
 function isAlwaysReturned(node: FieldNode): boolean {
-  if (node.conditional || node.partial) return false;
+  if (node.when || node.partial) return false;
   if (hasDefault(node)) return true;
   const { as } = node.plan.builtIns;
   return as !== "unknown" && (!node.optional || (node.kind === "value" && !as));
@@ -41,24 +48,26 @@ function isAlwaysReturned(node: FieldNode): boolean {
 
 /** What an optional group or list takes as not filled in. */
 function blankSchema(node: FieldNode): JsonSchema {
-  const { kind, children, plan } = node;
+  const { kind, plan } = node;
+  // A field that is switched off may hold anything.
+  if (node.when) return {};
   if (kind === "group") return { type: "object", properties: propertiesOf(node, blankSchema) };
-  if (kind === "list") return { type: "array", items: blankSchema(children[0]!) };
+  if (kind === "list") return { type: "array", items: blankSchema(node.item) };
   if (plan.builtIns.as === "boolean") return { enum: [false] };
   return plan.builtIns.as === "unknown" ? {} : { type: "string", ...BLANK };
 }
 
 const propertiesOf = (
-  { children }: FieldNode,
+  { fields }: GroupNode,
   describe: (node: FieldNode) => JsonSchema,
-): JsonSchema => Object.fromEntries(children.map((child) => [child.name, describe(child)]));
+): JsonSchema => Object.fromEntries(fields.map((child) => [child.name, describe(child)]));
 
-function groupSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+function groupSchema(node: GroupNode, dialect: Dialect): JsonSchema {
   const isOutput = dialect.io === "output";
   // A name with a dot may be sent as nested data.
   const isDemanded = (child: FieldNode): boolean =>
     isOutput ? isAlwaysReturned(child) : !child.segments && refusesMissing(child);
-  const required = node.children.filter(isDemanded).map(({ name }) => name);
+  const required = node.fields.filter(isDemanded).map(({ name }) => name);
   return {
     type: "object",
     properties: propertiesOf(node, (child) => fieldSchema(child, dialect)),
@@ -67,17 +76,25 @@ function groupSchema(node: FieldNode, dialect: Dialect): JsonSchema {
   };
 }
 
-function listSchema(node: FieldNode, dialect: Dialect): JsonSchema {
-  const item = node.children[0]!;
-  const { least, most, unique } = node.list!;
+function listSchema(node: ListNode, dialect: Dialect): JsonSchema {
+  const { item, least, most, unique } = node;
   const isOutput = dialect.io === "output";
-  const fewest = isOutput && item.conditional ? 0 : Math.max(least, isRequired(node) ? 1 : 0);
+  const fewest =
+    isOutput && node.partial && node.optional ? 0 : Math.max(least, isRequired(node) ? 1 : 0);
+  const items = fieldSchema(item, dialect);
+  // A blank that is the only item is passed over. Under `oneOf` it is a page's way to write `[]`.
+  const passesBlank =
+    !isOutput &&
+    !fewest &&
+    hasType(item, "string") &&
+    !item.plan.builtIns.oneOf &&
+    refusesMissing(item);
   return {
     type: "array",
-    items: fieldSchema(item, dialect),
+    items: passesBlank ? either(items, { type: "string", enum: [""] }) : items,
     ...(fewest > 0 && { minItems: fewest }),
     // Optional items that are empty are not counted, and empty ones never repeat.
-    ...(most < Infinity && (isOutput || !item.optional) && { maxItems: most }),
+    ...(most < Infinity && (isOutput || !(item.optional || item.when)) && { maxItems: most }),
     ...(unique === item &&
       item.kind === "value" &&
       refusesMissing(item) &&
@@ -117,9 +134,10 @@ export function fieldSchema(node: FieldNode, dialect: Dialect): JsonSchema {
   let schema = filledSchema(node, dialect);
   if (dialect.io === "input") {
     // A field that is switched off is not looked at.
-    if (node.conditional)
+    if (node.when)
       schema = schema.type ? { type: schema.type === "integer" ? "number" : schema.type } : {};
-    else if (node.optional && node.children.length) schema = either(schema, blankSchema(node));
+    else if (node.optional && (node.kind === "group" || node.kind === "list"))
+      schema = either(schema, blankSchema(node));
   }
   if (hasDefault(node)) schema = withDefault(schema, node, dialect);
   const title = inLanguage(node.plan.label, runFor(node));

@@ -3,7 +3,7 @@ import { readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
 import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
-import type { FieldNode } from "../forms/tree";
+import type { FieldNode } from "../forms/definition/nodes";
 import { readFormats } from "../rules/dateReader";
 import { ISO_FORMAT } from "../text/isoDate";
 import { readNumber } from "../text/number";

@@ -17,7 +17,6 @@ export const check: RuleDefinition = {
     setup.local = passes;
     const checks = readList(argument).map((item, index): Check => {
       demand(typeof item === "function", "a function");
-      setup.seesForm ||= item.length > CONTEXT_POSITION;
       return (value, run) => {
         const given = setup.argumentIn(run);
         const inline = (Array.isArray(given) ? given[index] : given) as CheckFunction;

@@ -56,11 +56,11 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
   if (isFieldBound(argument)) {
     // A field that has no format of its own is written as this one is.
     const withoutFormat = isTime ? readTime : reader.read;
-    return againstField(argument, setup, (value, other, quoted, run) => {
+    return againstField(argument, setup, (other, quoted, run) => {
       const theirs = dateOf(other, run);
       const bound = isString(theirs) ? withoutFormat(String(other.value), run) : theirs;
       if (isString(bound) || (isTime ? bound.hour : bound.year) === MISSING) return undefined;
-      return compare(value, run, bound, () => fault("error", quoted));
+      return (value, own) => compare(value, own, bound, () => fault("error", quoted));
     });
   }
   if (argument === "now" || (argument === "today" && !isTime)) {

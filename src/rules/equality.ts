@@ -25,6 +25,8 @@ class Listed {
   private readonly hasLineBreaks: boolean;
   /** In a field that returns a number, a listed number stands for each of its spellings. */
   private readonly numbers: unknown[];
+  /** There a listed text also stands for the number that it is returned as. */
+  private readonly spelled: unknown[];
   private readonly notation: Notation;
 
   constructor(argument: unknown, setup: Setup) {
@@ -34,6 +36,13 @@ class Listed {
     );
     this.numbers = setup.builtIns.as === "number" ? [argument].flat().filter(Number.isFinite) : [];
     this.notation = notationOf(setup);
+    this.spelled =
+      setup.builtIns.as === "number"
+        ? [argument]
+            .flat()
+            .filter(isString)
+            .map((text) => readNumber(text, this.notation))
+        : [];
     this.hasLineBreaks = [...this.texts].some(hasLineBreak);
     demand(!this.texts.has(undefined), "a list of values");
   }
@@ -41,6 +50,7 @@ class Listed {
   has(value: string, run: Run): boolean {
     return (
       this.texts.has(this.hasLineBreaks ? withLf(value) : value) ||
+      (typeof run.input === "number" && this.spelled.includes(run.input)) ||
       (run.input === null && this.texts.has(null)) ||
       (this.numbers.length > 0 &&
         this.numbers.includes(readNumber(value, notationFor(run.input, this.notation))))

@@ -1,9 +1,8 @@
 /** What the rules share that read another field of the form. */
 import { demand, isA, readText } from "../engine/arguments";
-import { whenReady } from "../engine/combine";
 import { template } from "../engine/describe";
 import { passes } from "../engine/fault";
-import type { Check, OtherField, Result, Run, Setup } from "../engine/types";
+import type { Check, OtherField, Run, Setup } from "../engine/types";
 import { fill } from "../messages/multiReplace";
 
 export const needsForm = (setup: Setup): void =>
@@ -22,22 +21,25 @@ export const isFieldBound = (argument: unknown): argument is { field: unknown } 
 /**
  * A check against `{ field }`. It is skipped while that field is empty, invalid or switched off.
  *
- * @param compare Receives the other field's label in quotes, for the message.
+ * @param checkAgainst Receives the other field, and its label in quotes for the message.
  */
 export function againstField(
   bound: { field: unknown },
   setup: Setup,
-  compare: (value: string, other: OtherField, quoted: string, run: Run) => Result,
+  checkAgainst: (other: OtherField, quoted: string, run: Run) => Check | undefined,
 ): Check {
   demand(Object.keys(bound).join() === "field", "{ field }");
   const name = linkTo(bound.field, setup);
+  // Rows that name one long value read it once.
+  const checks = new WeakMap<OtherField, Check>();
   return (value, run) => {
     demand(run.form?.other, `a form with a field "${name}"`);
-    return whenReady(
-      run.form.other(name),
-      (other) =>
-        other &&
-        compare(value, other, fill(template(undefined, "characters", run), [other.label]), run),
-    );
+    const other = run.form.other(name);
+    if (!other) return undefined;
+    if (!checks.has(other)) {
+      const quoted = fill(template(undefined, "characters", run), [other.label]);
+      checks.set(other, checkAgainst(other, quoted, run) ?? passes);
+    }
+    return checks.get(other)!(value, run);
   };
 }

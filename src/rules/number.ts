@@ -72,13 +72,13 @@ function declareBounds(bounds: Bounds, setup: Setup): void {
 function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Check {
   const signs: Signs = SIGNS[side];
   if (isFieldBound(argument)) {
-    return againstField(argument, setup, (value, other, quoted, run) => {
+    return againstField(argument, setup, (other, quoted) => {
       const isNumber = typeof other.value === "number";
       const notation = notationFor(isNumber ? other.value : other.input, notationOf(other.source));
       const bound = readNumber(String(other.value), notation);
       if (typeof bound !== "number") return undefined;
       const error = fault(signs.includes(0) ? "field" : "error", quoted);
-      return boundCheck(bound, signs, () => error, setup)(value, run);
+      return boundCheck(bound, signs, () => error, setup);
     });
   }
   const bound = readNumeric(argument);

@@ -18,10 +18,20 @@ import { trimmed } from "../text/spaces";
 import { numberShortcutFor } from "./numberShortcut";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
 
-/** Whether `optional` comes before any `req`. */
-export function isOptional({ steps, builtIns }: Plan): boolean {
-  const first = steps.find((step) => isNamed(step, "optional", "req"));
-  return "default" in builtIns || (!!first && isNamed(first, "optional"));
+/** Which of `optional` and `req` comes first, and so says what an empty field does. */
+export const firstPresenceRule = ({ steps }: Plan): string | undefined =>
+  steps.find((step) => isNamed(step, "optional", "req"))?.definition!.name;
+
+export const isOptional = (plan: Plan): boolean =>
+  "default" in plan.builtIns || firstPresenceRule(plan) === "optional";
+
+/** `{ as: "number", max: 100 }` passes 5000, which has four characters. */
+export function lengthWarning({ builtIns }: Pick<Plan, "builtIns">): string | undefined {
+  const { as } = builtIns;
+  const rule = ["min", "max", "minMax"].find((name) => name in builtIns);
+  if (!rule || !(as === "number" || as === "date" || as === "isoDate")) return undefined;
+  const bounds = as === "number" ? "minValue and maxValue" : "minDate and maxDate";
+  return `${rule} counts characters, also beside as: "${as}". For bounds, use ${bounds}.`;
 }
 
 /** The first rule for text in a plan. */
@@ -87,12 +97,18 @@ const tryingFirst =
     return Number.isNaN(number) ? read(plan, input, run, failures) : number;
   };
 
+const warned = new Set<string>();
+
 function giveType(name: string, own: Step): (plan: Plan) => Plan {
   const type = valueType(name, own);
   return (plan) => {
     const misplaced = name === "unknown" && textRuleIn(plan);
     if (misplaced)
       misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
+    // A form gives the warning itself, with the path of the field.
+    const warning = own.inline && lengthWarning(plan);
+    if (warning && !warned.has(warning)) console.warn(`validame-ts: ${warning}`);
+    if (warning) warned.add(warning);
     const read = typedReader(plan, type, own);
     const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
     return {

@@ -35,7 +35,7 @@ function trimmedText(input: unknown): string | undefined {
   return text && withHalfWidth(trimmed(text));
 }
 
-function booleanText(input: unknown): string | undefined {
+export function booleanText(input: unknown): string | undefined {
   const text = typeof input === "boolean" ? String(input) : trimmedText(input);
   if (!text) return text;
   if (/^(?:true|1|on|yes)$/i.test(text)) return "true";

@@ -3,7 +3,7 @@ import type { Eventually } from "../../engine/combine";
 import { template } from "../../engine/describe";
 import { fault } from "../../engine/fault";
 import type { Result, Run, Step } from "../../engine/types";
-import { identityOf } from "../lists";
+import { identityOf } from "../passes/unique";
 import type { Page } from "./page";
 
 interface Answer {

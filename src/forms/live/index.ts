@@ -5,12 +5,12 @@ import { isNamed } from "../../engine/plan";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { inLanguage, startRun } from "../../engine/run";
 import type { Run } from "../../engine/types";
-import { segmentsOf } from "../flatNames";
-import { lazyTree } from "../references";
-import { type FieldNode, ancestorsOf, formRules } from "../tree";
+import { segmentsOf } from "../../text/flatNames";
+import { formRules } from "../definition/build";
+import { type FieldNode, type GroupNode, ancestorsOf, nodesIn } from "../definition/nodes";
+import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
 import { type Page, routeTo } from "./page";
-import { LiveSubmission } from "./submission";
 import { View } from "./view";
 
 export type { Page } from "./page";
@@ -23,7 +23,8 @@ export interface Place {
 }
 
 export class LiveForm {
-  private tree: () => FieldNode;
+  private tree: () => GroupNode;
+  private readonly warned = new Set<string>();
   private readonly answers: Answers;
 
   /** @param onError Receives what an async rule rejects with. The field then says `unchecked`. */
@@ -33,13 +34,13 @@ export class LiveForm {
     private readonly options: ValidameOptions,
     onError: (error: unknown) => void,
   ) {
-    this.tree = lazyTree(formRules(fields));
+    this.tree = this.lookUp();
     this.answers = new Answers(page, onError);
   }
 
   /** Has the rules looked up again at their next use, so that those registered until then count. */
   lookUpAgain(): void {
-    this.tree = lazyTree(formRules(this.fields));
+    this.tree = this.lookUp();
   }
 
   /**
@@ -47,24 +48,25 @@ export class LiveForm {
    * @param onRead Is told of each path that a check reads.
    */
   view(mayAsk: boolean, onRead: (path: string) => void = (): void => {}): View {
-    const { page, answers, options } = this;
-    return new View(
-      new LiveSubmission({ tree: this.tree(), page, answers, options }, mayAsk, onRead),
-    );
+    const { page, answers } = this;
+    return new View({ tree: this.tree(), page, answers, run: this.run() }, mayAsk, onRead);
   }
 
   placeOf(name: string): Place {
     const route = routeTo(this.tree(), name);
-    return { keys: route?.keys ?? segmentsOf(name), declared: !!route };
+    return { keys: route ? [...route.keys, ...route.below] : segmentsOf(name), declared: !!route };
   }
 
   /** Whether anything but the field's own value can change its verdict. */
   readsOthers(path: string): boolean {
     const node = this.nodeAt(path);
+    if (!node) return false;
+    const isTied = (outer: FieldNode): boolean =>
+      !!outer.when ||
+      (outer !== node && (outer.optional || (outer.kind === "list" && outer.unique === node)));
     return (
-      !!node &&
-      (!node.standsAlone ||
-        ancestorsOf(node).some((each) => each.conditional || (each !== node && each.optional)))
+      ancestorsOf(node).some(isTied) ||
+      nodesIn(node).some(({ plan, when }) => plan.needsOwnRun || when)
     );
   }
 
@@ -115,7 +117,11 @@ export class LiveForm {
 
   decimalMarkOf(path: string): string | undefined {
     const node = this.nodeAt(path);
-    return (node?.children[0] ?? node)?.rules.decimalMark;
+    return (node?.kind === "list" ? node.item : node)?.rules.decimalMark;
+  }
+
+  private lookUp(): () => GroupNode {
+    return lazyTree(formRules(this.fields), this.warned) as () => GroupNode;
   }
 
   private nodeAt(path: string): FieldNode | undefined {
@@ -123,6 +129,6 @@ export class LiveForm {
   }
 
   private run(): Run {
-    return startRun(validameConfig, {}, "", this.options, false);
+    return startRun(validameConfig, {}, "", this.options, true);
   }
 }

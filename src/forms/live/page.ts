@@ -1,13 +1,20 @@
 /** How a live form reads its page: by path, and only what a check asks for. */
-import { DISABLED, LazySource } from "../body";
-import { segmentsOf } from "../flatNames";
-import type { Slot } from "../slot";
-import type { FieldNode } from "../tree";
+import { validameConfig } from "../../engine/registry";
+import { segmentsOf } from "../../text/flatNames";
+import { Cell } from "../body/cell";
+import { Flat, type Parts } from "../body/flat";
+import { dataIn } from "../body/groups";
+import { isIndex } from "../body/lists";
+import { type FieldNode, type GroupNode, type ListNode, hasType } from "../definition/nodes";
+import { readCell } from "../passes/read";
 
 export interface Page {
   /** The names or indexes one level below a path. */
   keysAt(path: string): string[];
-  hasKeys(path: string): boolean;
+  /** What those are, if there are any. */
+  kindOfKeys(path: string): "indexes" | "names" | undefined;
+  /** Whether the controls of a path are named `path[]`. */
+  isList(path: string): boolean;
   /** Whether there are controls at or below a path, and all of them are disabled. */
   isDisabled(path: string): boolean;
   /** Whether a submit would send anything at or below a path. */
@@ -18,44 +25,97 @@ export interface Page {
   textAt(path: string): string | undefined;
 }
 
-const pathBelow = (path: string, key: string | number): string =>
-  path ? `${path}.${key}` : `${key}`;
+type Key = Cell["key"];
 
-function inputAt(
-  page: Page,
-  node: FieldNode,
-  path: string,
-  onRead: (path: string) => void,
-): unknown {
-  onRead(path);
-  const isItem = node.parent?.kind === "list";
-  if (isItem && !page.sends(path)) return undefined;
-  if (page.isDisabled(path)) return DISABLED;
-  if (node.kind === "group" || (node.kind === "list" && page.hasKeys(path))) {
-    return sourceAt(page, node, path, onRead);
+/** What a submit would send at one path and below it. */
+export class PagePart extends Flat {
+  /** @param onRead Is told of each path that is read. */
+  constructor(
+    readonly page: Page,
+    readonly path: string,
+    private readonly onRead: (path: string) => void,
+  ) {
+    super();
+    onRead(path);
   }
-  if (node.kind === "value" && !node.plan.builtIns.as && !isItem) return page.textAt(path);
-  const entries = page.entriesAt(path);
-  return entries.length > 1 ? entries : entries[0];
+
+  get values(): unknown[] {
+    return this.page.entriesAt(this.path);
+  }
+
+  get isList(): boolean {
+    return this.page.isList(this.path) && this.values.length > 0;
+  }
+
+  get isDeep(): boolean {
+    return !!this.page.kindOfKeys(this.path);
+  }
+
+  at(key: Key): PagePart {
+    return new PagePart(this.page, this.path ? `${this.path}.${key}` : `${key}`, this.onRead);
+  }
+
+  split(): Parts {
+    const { page, path } = this;
+    return {
+      get: (key) => this.at(key),
+      keys: () => page.keysAt(path).filter((key) => page.sends(this.at(key).path)),
+    };
+  }
 }
 
-export function sourceAt(
-  page: Page,
-  node: FieldNode,
-  path: string,
-  onRead: (path: string) => void,
-): LazySource {
-  const read = (key: string): unknown => {
-    const child = node.kind === "list" ? node.children[0] : node.byName.get(key);
-    return child && inputAt(page, child, pathBelow(path, key), onRead);
-  };
-  return new LazySource(read, () => page.keysAt(path));
+/** A group or a list whose members are read when they are first asked for. */
+class PageCell extends Cell<GroupNode | ListNode> {
+  private readonly byKey = new Map<Key, Cell>();
+  private all: Cell[] | undefined = undefined;
+
+  override get members(): readonly Cell[] {
+    const { node } = this;
+    if (node.kind === "group") return (this.all ??= node.fields.map((field) => this.field(field)));
+    const keys = (): number[] => [...(this.input as PagePart).parts.keys()].map(Number);
+    return (this.all ??= keys()
+      .sort((a, b) => a - b)
+      .map((index) => this.member(node.item, index)));
+  }
+
+  override field(node: FieldNode): Cell {
+    return this.member(node, node.name);
+  }
+
+  override item(index: number): Cell | undefined {
+    const { page, path } = (this.input as PagePart).at(index);
+    return page.sends(path) ? this.member((this.node as ListNode).item, index) : undefined;
+  }
+
+  private member(node: FieldNode, key: Key): Cell {
+    if (!this.byKey.has(key))
+      this.byKey.set(key, readPage(node, (this.input as PagePart).at(key), this, key));
+    return this.byKey.get(key)!;
+  }
+}
+
+/** Read, for a page. */
+export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
+  const { page, path } = part;
+  const isDisabled = page.isDisabled(path);
+  const isSent = !parent || page.sends(path);
+  const hasRows = node.kind === "list" && page.kindOfKeys(path) === "indexes";
+  if ((node.kind === "group" || hasRows) && !part.values.some(Boolean)) {
+    const arrival = isSent ? "sent" : "absent";
+    return new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
+  }
+  if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
+  const isPlainText = node.kind === "value" && !node.plan.builtIns.as && typeof key === "string";
+  const data = isPlainText ? page.textAt(path) : dataIn(part, node);
+  return readCell(node, isSent ? data : undefined, parent, key, { left: validameConfig.maxValues });
 }
 
 /** The keys that lead to a field, and the field. */
 export interface Route {
-  readonly keys: readonly (string | number)[];
+  readonly keys: readonly Key[];
   readonly node: FieldNode;
+  /** The parts of the name that go on below that field, and that it reads. */
+  readonly below: readonly string[];
 }
 
 function follow(
@@ -64,31 +124,33 @@ function follow(
   keys: Route["keys"],
 ): Route | undefined {
   const [first, ...rest] = segments;
-  if (first === undefined) return { keys, node };
-  if (node.kind === "list")
-    return /^\d+$/.test(first)
-      ? follow(node.children[0]!, rest, [...keys, Number(first)])
-      : undefined;
+  if (first === undefined) return { keys, node, below: [] };
+  if (node.kind === "list" && isIndex(first)) return follow(node.item, rest, [...keys, +first]);
+  if (node.kind === "list" || hasType(node, "unknown")) return { keys, node, below: segments };
+  if (node.kind !== "group") return undefined;
   const child = node.byName.get(first);
   const route = child && follow(child, rest, [...keys, first]);
-  if (route || !node.readsPaths) return route;
-  const dotted = node.children.find((each) =>
+  if (route) return route;
+  const dotted = node.fields.find((each) =>
     each.segments?.every((segment, index) => segment === segments[index]),
   );
   return dotted && follow(dotted, segments.slice(dotted.segments!.length), [...keys, dotted.name]);
 }
 
 /** The field that a control's name or a path means, in any spelling that a body may have. */
-export function routeTo(tree: FieldNode, name: string): Route | undefined {
+export function routeTo(tree: GroupNode, name: string): Route | undefined {
   const exact = tree.byName.get(name);
-  if (exact) return { keys: [name], node: exact };
+  if (exact) return { keys: [name], node: exact, below: [] };
   const segments = segmentsOf(name);
   return !name || tree.heads.has(segments[0]!) ? follow(tree, segments, []) : undefined;
 }
 
-export const slotAt = (root: Slot, { keys }: Route): Slot | undefined =>
-  keys.reduce<Slot | undefined>(
-    (slot, key) =>
-      typeof key === "number" ? slot?.item(key) : slot?.field(slot.node.byName.get(key)!),
+export function cellAt(root: Cell, path: string): Cell | undefined {
+  return routeTo(root.node as GroupNode, path)?.keys.reduce<Cell | undefined>(
+    (cell, key) =>
+      typeof key === "number"
+        ? cell?.item(key)
+        : cell?.field((cell.node as GroupNode).byName.get(key)!),
     root,
   );
+}

@@ -1,16 +1,22 @@
-/** Checks of single fields, against the page as it is now. */
+/** The page at one moment. It goes through the passes of any body, but only as far as a check reads it. */
 import { type Eventually, whenReady } from "../../engine/combine";
 import { describe } from "../../engine/describe";
 import { ruleOf } from "../../engine/fault";
+import { checkLocally } from "../../engine/local";
+import { asksUser } from "../../engine/plan";
+import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
-import { isIncluded, isReachable } from "../conditions";
-import { evaluate } from "../evaluate";
-import { problemsIn } from "../inspection";
-import { itemsOf, refuseRepeats } from "../lists";
-import { localFindings } from "../localValue";
-import { type Slot, UNCHECKED } from "../slot";
-import { Invalid, runOf } from "../submission";
-import type { LiveSubmission } from "./submission";
+import { type Cell, FILLED, isLeaf } from "../body/cell";
+import type { FieldNode, ListNode } from "../definition/nodes";
+import { presenceOf, readingOf, seenReading } from "../passes/clean";
+import { isKept, isOn, isUntouched, membersOf } from "../passes/decide";
+import { outputOf, problemsIn } from "../passes/report";
+import { conclude, judgeAll } from "../passes/run";
+import { scopedRun } from "../passes/scope";
+import { Submission } from "../passes/submission";
+import { comparedIn, refuseRepeats } from "../passes/unique";
+import { type Answers, type Question, WITHHELD } from "./answers";
+import { type Page, PagePart, cellAt, readPage } from "./page";
 
 export interface FieldError {
   readonly path: string;
@@ -26,95 +32,142 @@ export interface FieldResult {
   readonly value?: unknown;
 }
 
+/** What a view is of. */
+export interface Setting {
+  readonly tree: FieldNode;
+  readonly page: Page;
+  readonly answers: Answers;
+  readonly run: Run;
+}
+
 const OFF: FieldResult = { isOn: false, errors: [] };
 const UNFILLED: FieldResult = { isOn: true, errors: [] };
 
-const resultFrom = (result: unknown): FieldResult => ({
-  isOn: true,
-  errors: problemsIn(result).map(({ slot, rule, message }) => ({ path: slot.path, rule, message })),
-  value: result instanceof Invalid ? undefined : result,
-});
+const isShown = (cell: Cell, submission: Submission): boolean =>
+  (!cell.parent || isShown(cell.parent, submission)) && isOn(cell, submission);
+
+/** Whether Judge would come to a cell that is on: it is in no untouched group, spare row or refused list. */
+function isReached(cell: Cell, submission: Submission, isFilled = false): boolean {
+  const { parent, key } = cell;
+  if (!parent) return true;
+  if (parent.verdict?.kind === "refused" && !cell.verdict) return false;
+  // What is filled in fills all around it, so a keystroke need not look at the other rows.
+  const fills = isFilled || (isLeaf(cell) && presenceOf(cell) === FILLED);
+  if (!isReached(parent, submission, fills)) return false;
+  return (
+    fills ||
+    (!isUntouched(parent, submission) && (typeof key === "string" || isKept(cell, submission)))
+  );
+}
+
+/** `unique` for one row by itself. The check of a whole list does this for all. */
+function refuseRepeat(cell: Cell, submission: Submission): unknown {
+  const row = typeof cell.key === "number" ? cell : cell.parent;
+  const list = row?.parent;
+  if ((list?.node as ListNode | undefined)?.unique !== cell.node || list!.verdict) return undefined;
+  const rows = membersOf(list!, submission).filter(({ key }) => key <= row!.key);
+  return whenReady(judgeAll(rows.map(comparedIn), submission), () =>
+    refuseRepeats(list!, rows, submission),
+  );
+}
+
+function resultAt(path: string, submission: Submission): Eventually<FieldResult> {
+  const cell = cellAt(submission.root, path);
+  if (!cell || !isShown(cell, submission)) return OFF;
+  if (!isReached(cell, submission)) return UNFILLED;
+  return whenReady(refuseRepeat(cell, submission), () => ({
+    isOn: true,
+    errors: problemsIn(cell, submission).map(({ cell: { path }, rule, message }) => ({
+      path,
+      rule,
+      message,
+    })),
+    value: outputOf(cell),
+  }));
+}
 
 export class View {
-  constructor(private readonly submission: LiveSubmission) {}
-
   /** Whether a check waits for a rule that was not called, and so never ends. */
-  get withheld(): boolean {
-    return this.submission.withheld;
+  withheld = false;
+  private readonly submission: Submission;
+
+  /**
+   * @param mayAsk If not, no rule is called that may send a request.
+   * @param onRead Is told of each path that a check reads.
+   */
+  constructor(
+    private readonly setting: Setting,
+    private readonly mayAsk: boolean,
+    private readonly onRead: (path: string) => void,
+  ) {
+    this.submission = this.read(onRead);
   }
 
   /** Checks the field at a path, with all that is inside it. `""` is the whole form. */
   check(path: string): Eventually<FieldResult> {
-    const { submission } = this;
-    const slot = submission.slotAt(path);
-    if (!slot) return OFF;
-    return whenReady(this.isOn(slot), (isOn) => {
-      if (!isOn) return OFF;
-      // In an optional group that is still blank, nothing is checked.
-      if (isReachable(slot, submission, evaluate) === false || this.isInRefusedList(slot))
-        return UNFILLED;
-      return whenReady(evaluate(slot, submission), () =>
-        whenReady(this.refuseRepeat(slot), () => resultFrom(slot.result)),
-      );
-    });
+    const cellIn = (submission: Submission): Cell | undefined => {
+      const cell = cellAt(submission.root, path);
+      return cell && isShown(cell, submission) && isReached(cell, submission) ? cell : undefined;
+    };
+    const start = (): Submission => this.read(this.onRead);
+    return whenReady(conclude(this.submission, { cellIn, start }), (last) => resultAt(path, last));
   }
 
   /** What the built-in rules say of a value while an async one has yet to answer. */
   localError(path: string): FieldError | undefined {
-    const slot = this.valueAt(path);
-    const failure =
-      slot && this.isOn(slot) === true && localFindings(slot, this.submission).failures[0];
-    if (!failure) return undefined;
-    return {
-      path,
-      rule: ruleOf(failure),
-      message: describe(failure, slot.node.plan, runOf(slot, this.submission)),
-    };
+    const { submission } = this;
+    const cell = this.valueAt(path);
+    const reading = cell && isShown(cell, submission) && readingOf(cell, submission);
+    if (!reading || reading.kind !== "refused") return undefined;
+    const message = describe(reading.failure!, cell.node.plan, scopedRun(cell, submission));
+    return { path, rule: ruleOf(reading.failure!), message };
   }
 
   /** Found without asking any server. */
   suggestion(path: string): string | undefined {
-    const slot = this.valueAt(path);
-    return (
-      slot &&
-      suggest(slot.node.plan, localFindings(slot, this.submission), runOf(slot, this.submission))
-    );
+    const cell = this.valueAt(path);
+    if (!cell) return undefined;
+    const run = scopedRun(cell, this.submission);
+    return suggest(cell.node.plan, checkLocally(cell.node.plan, cell.input, run), run);
   }
 
-  private valueAt(path: string): Slot | undefined {
-    const slot = this.submission.slotAt(path);
-    return slot?.node.kind === "value" ? slot : undefined;
+  private valueAt(path: string): Cell | undefined {
+    const cell = cellAt(this.submission.root, path);
+    return cell?.node.kind === "value" ? cell : undefined;
   }
 
-  private isOn(slot: Slot): Eventually<boolean> {
-    return whenReady(
-      !slot.parent || this.isOn(slot.parent),
-      (isOn) => isOn && isIncluded(slot, this.submission, evaluate),
-    );
+  private read(onRead: (path: string) => void, signal?: AbortSignal): Submission {
+    const { tree, page, run } = this.setting;
+    const planOf = (cell: Cell): Plan => {
+      const { plan } = cell.node;
+      const remembering = (step: Step): Step => this.remembering(step, cell, submission);
+      return {
+        ...plan,
+        steps: plan.steps.map((step) => (asksUser(step) ? remembering(step) : step)),
+      };
+    };
+    const root = readPage(tree, new PagePart(page, "", onRead));
+    const submission: Submission = new Submission(root, run, false, { planOf, cellAt, signal });
+    return submission;
   }
 
-  /** A list of the wrong length is refused before any item is checked. */
-  private isInRefusedList({ result, parent }: Slot): boolean {
-    return (
-      result === UNCHECKED &&
-      !!parent &&
-      (parent.result instanceof Invalid || this.isInRefusedList(parent))
-    );
-  }
-
-  /** `unique` for one row by itself. The check of a whole list does this for all. */
-  private refuseRepeat(slot: Slot): unknown {
-    const { submission } = this;
-    const row = typeof slot.key === "number" ? slot : slot.parent;
-    const list = row?.parent;
-    if (list?.node.list?.unique !== slot.node || list.result !== UNCHECKED) return undefined;
-    const earlier = itemsOf(list).filter(({ key }) => key < row!.key);
-    const results = earlier.map((item) =>
-      evaluate(row === slot ? item : item.field(slot.node), submission),
-    );
-    const waits = results.some((result) => result instanceof Promise);
-    return whenReady(waits ? Promise.all(results) : results, () =>
-      refuseRepeats(list, [...earlier, row!], [], submission),
-    );
+  private remembering(step: Step, cell: Cell, submission: Submission): Step {
+    const { corrections } = submission;
+    const check: Step["check"] = (value, run) => {
+      const ask: Question["ask"] = (signal, onRead) => {
+        // The rule reads the page for itself, so that what it reads is known.
+        const own = Object.assign(this.read(onRead, signal), { corrections });
+        const answer = step.check(value, { ...run, form: scopedRun(cell, own).form });
+        for (const { path } of own.guesses?.keys() ?? [])
+          seenReading(cellAt(submission.root, path)!, submission);
+        return answer;
+      };
+      const question = { path: cell.path, step, value, run, onRead: this.onRead, ask };
+      const answer = this.setting.answers.get(question, this.mayAsk);
+      if (answer !== WITHHELD) return answer;
+      this.withheld = true;
+      return new Promise(() => {});
+    };
+    return { ...step, check };
   }
 }

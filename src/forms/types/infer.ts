@@ -7,7 +7,7 @@ import type {
   PreparedRules,
   RuleResult,
   TypeOf,
-} from "../engine/ruleSet";
+} from "../../engine/ruleSet";
 
 export type UploadedFile = PlatformType<"File", { name: string; size: number; type: string }>;
 type ChosenFiles = PlatformType<"FileList", never>;

@@ -1,15 +1,12 @@
-/** Uploads. A file's name and type are what its sender claims. */
-import { demand, isA, readLimit } from "../engine/arguments";
-import { unknownName } from "../engine/errors";
-import { fault } from "../engine/fault";
-import type { Fault, Run } from "../engine/types";
-import { decimalMarkOf } from "../engine/describe";
+/** What `file` demands of an upload. A file's name and type are what its sender claims. */
+import { demand, isA, readLimit } from "../../engine/arguments";
+import { decimalMarkOf } from "../../engine/describe";
+import { unknownName } from "../../engine/errors";
+import { fault } from "../../engine/fault";
+import type { Fault, Run } from "../../engine/types";
+import type { FileNode } from "./nodes";
 
-export interface FileRule {
-  /** Extensions and media types, in lower case. Empty if any will do. */
-  readonly accept: readonly string[];
-  readonly maxSize: number;
-}
+type FileRule = Pick<FileNode, "accept" | "maxSize">;
 
 const EXTENSION_OR_TYPE = /^(?:\.[\w.+-]+|[\w.+-]+\/(?:[\w.+-]+|\*)|\*\/\*)$/;
 
@@ -32,16 +29,6 @@ export function readFileRule(argument: unknown): FileRule {
   return { accept: kinds, maxSize: readLimit(maxSize) };
 }
 
-export const isFile = (input: unknown): input is File =>
-  typeof input === "object" && (input as File | null)?.[Symbol.toStringTag as never] === "File";
-
-/** A browser sends an input that nobody touched as a file without a name or a byte. */
-export const isUntouched = (input: unknown): boolean => isFile(input) && !input.name && !input.size;
-
-/** What an input holds: the files of a `FileList` or a list, or else the input itself. */
-export const filesIn = (input: unknown): unknown[] =>
-  Array.isArray(input) || isA("FileList", input) ? Object.values(input as object) : [input];
-
 function isOfKind(file: File, kind: string): boolean {
   if (kind.startsWith(".")) return file.name.toLowerCase().endsWith(kind);
   const [type = ""] = file.type.toLowerCase().split(";");
@@ -60,14 +47,7 @@ function shownSize(bytes: number, run: Run): string {
   return `${String(size).replace(".", decimalMarkOf(run))} ${UNITS[power]}`;
 }
 
-export function checkFile(
-  files: unknown[],
-  { accept, maxSize }: FileRule,
-  run: Run,
-): Fault | undefined {
-  const [file] = files;
-  if (!isFile(file)) return fault("invalid");
-  if (files.length > 1) return fault("several");
+export function fileFault(file: File, { accept, maxSize }: FileRule, run: Run): Fault | undefined {
   if (accept.length && !accept.some((kind) => isOfKind(file, kind)))
     return fault("accept", accept.join(", "));
   return file.size > maxSize ? fault("maxSize", shownSize(maxSize, run)) : undefined;

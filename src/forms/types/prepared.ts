@@ -1,6 +1,6 @@
-import type { ValidameOptions } from "../engine/registry";
-import type { Rules } from "../engine/ruleSet";
-import type { Range } from "../text/ranges";
+import type { ValidameOptions } from "../../engine/registry";
+import type { Rules } from "../../engine/ruleSet";
+import type { Range } from "../../text/ranges";
 import type { FormInput, FormValues, InnerPaths } from "./infer";
 
 /** One failed rule. */

@@ -1,0 +1,122 @@
+/** A cell is a field in one body: the third row's price, where the tree has only "the price". */
+import type { Findings } from "../../engine/local";
+import type { Failure } from "../../engine/types";
+import type { FieldNode, Reference } from "../definition/nodes";
+
+/** How the body has a field. `noList` is `null` or an untouched file input, in the place of a list. */
+export type Arrival = "sent" | "absent" | "noList" | "malformed" | "tooMany" | "disabled";
+
+/** How much a person has answered. Each is more than the one before. */
+export const EMPTY = 0;
+export const UNTICKED = 1;
+export const FILLED = 2;
+export type Presence = typeof EMPTY | typeof UNTICKED | typeof FILLED;
+
+/** `undefined` is the value of a field that is left out. */
+export interface Accepted {
+  readonly kind: "valid" | "defaulted";
+  readonly value: unknown;
+}
+
+export interface Refused {
+  readonly kind: "refused";
+  /** Absent where the fault lies with the cells inside it. */
+  readonly failure: Failure | undefined;
+  /** The cell whose rule set words the failure, if that is another: the list, for a repeat. */
+  readonly by?: Cell;
+  /** Every failure of a value whose rules cannot be run again, where an inspection wants them. */
+  readonly findings?: Findings | undefined;
+}
+
+/** What the built-in rules and the `clean` members make of a value. */
+export type Reading = Accepted | Refused;
+
+export type Verdict =
+  Reading | { readonly kind: "off" } | { readonly kind: "waiting"; readonly done: Promise<void> };
+
+export const LEFT_OUT: Accepted = { kind: "valid", value: undefined };
+export const FAULT_INSIDE: Refused = { kind: "refused", failure: undefined };
+
+/** What Decide has settled about a cell. */
+export interface Decision {
+  /** The question that is being worked out. */
+  open?: "condition" | "content" | undefined;
+  isOn?: boolean;
+  presence?: Presence;
+  isEmptied?: boolean;
+  /** The items that a list returns. */
+  items?: readonly Cell[];
+  /** What it holds turns on a condition that depends on it, so all that was sent counts. */
+  ignoresConditions?: boolean;
+  /** What conditions see of it. */
+  view?: unknown;
+  memo?: Map<unknown, unknown>;
+}
+
+const NO_MEMBERS: readonly Cell[] = [];
+
+export class Cell<Node extends FieldNode = FieldNode> {
+  /** The fields of a group, or the items of a list. */
+  protected inside = NO_MEMBERS;
+  reading: Reading | undefined = undefined;
+  decision: Decision | undefined = undefined;
+  verdict: Verdict | undefined = undefined;
+
+  constructor(
+    readonly node: Node,
+    readonly parent: Cell | undefined,
+    /** Its name, or the index that it was sent under. */
+    readonly key: string | number,
+    readonly arrival: Arrival,
+    readonly input: unknown,
+  ) {}
+
+  get members(): readonly Cell[] {
+    return this.inside;
+  }
+
+  set members(members: readonly Cell[]) {
+    this.inside = members;
+  }
+
+  field(node: FieldNode): Cell {
+    return this.inside[node.index]!;
+  }
+
+  item(index: number): Cell | undefined {
+    return this.inside.find(({ key }) => key === index);
+  }
+
+  get segments(): (string | number)[] {
+    const segments = this.parent?.segments ?? [];
+    if (this.parent) segments.push(this.key);
+    return segments;
+  }
+
+  get path(): string {
+    return this.parent?.parent ? `${this.parent.path}.${this.key}` : String(this.key);
+  }
+
+  /** The group from which a reference is followed: in a row, that row. */
+  scopeOf(reference: Reference): Cell {
+    return this.node === reference.scope ? this : this.parent!.scopeOf(reference);
+  }
+
+  isInside(outer: Cell): boolean {
+    return !!this.parent && (this.parent === outer || this.parent.isInside(outer));
+  }
+}
+
+export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node.kind === "file";
+
+/** Sets a member of a result. Plain assignment to `__proto__` would be lost. */
+export function setField<Value>(target: Record<string, Value>, name: string, value: Value): void {
+  if (name !== "__proto__") target[name] = value;
+  else
+    Object.defineProperty(target, name, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+}

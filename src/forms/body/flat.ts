@@ -1,0 +1,95 @@
+/** Bodies with flat names. A name is split only as far as a declared field asks. */
+import { isA } from "../../engine/arguments";
+import { isEmpty } from "../../rules/valueTypes";
+import { endsAt, segmentAt } from "../../text/flatNames";
+import { setField } from "./cell";
+
+/** Stands for what threw when it was read, and for data that no field can take. */
+export const UNREADABLE = Symbol("unreadable");
+
+/** The parts one level below a path. */
+export type Parts = Pick<ReadonlyMap<string, Flat>, "get"> & { keys(): Iterable<string> };
+
+/** All that a body, or a page, has at one path and below it. */
+export abstract class Flat {
+  /** What was sent under this very path. */
+  abstract readonly values: readonly unknown[];
+  /** Whether that was as `name[]`. */
+  abstract readonly isList: boolean;
+  /** Whether any name goes on below it. */
+  abstract readonly isDeep: boolean;
+  /** It may give up once there are more parts than `limit`. */
+  abstract split(limit?: number): Parts;
+  private kept: Parts | undefined = undefined;
+
+  /** `split`, for a path that several fields read. */
+  get parts(): Parts {
+    return (this.kept ??= this.split());
+  }
+
+  /** The values as a parser would hand them over: a repeated name is a list. */
+  get data(): unknown {
+    return this.values.length > 1 ? this.values : this.values[0];
+  }
+}
+
+const isNested = (value: unknown): value is object => Array.isArray(value) || isA("Object", value);
+
+/** A name, how much of it has been read, and its value. */
+type Entry = readonly [name: string, at: number, value: unknown];
+
+export class BodyPart extends Flat {
+  isList = false;
+  private readonly own: unknown[] = [];
+  private deeper: Entry[] | undefined = undefined;
+
+  get isDeep(): boolean {
+    return !!this.deeper;
+  }
+
+  /** A flat object may hold nested data beside the flat names of the same path. That is split too. */
+  get values(): readonly unknown[] {
+    return this.deeper ? this.own.filter((value) => !isNested(value)) : this.own;
+  }
+
+  /** Adds a value to the part that its name has at this offset. */
+  static add(parts: Map<string, BodyPart>, key: string, [name, at, value]: Entry): void {
+    let part = parts.get(key);
+    if (!part) parts.set(key, (part = new BodyPart()));
+    if (!endsAt(name, at)) return void (part.deeper ??= []).push([name, at, value]);
+    const isList = at < name.length;
+    part.isList ||= isList;
+    if (isList && Array.isArray(value))
+      for (const item of Object.values(value)) part.own.push(item);
+    else part.own.push(value);
+  }
+
+  split(limit = Infinity): Parts {
+    const parts = new Map<string, BodyPart>();
+    for (const nested of this.own.filter(isNested))
+      for (const [key, value] of Object.entries(nested)) BodyPart.add(parts, key, ["", 0, value]);
+    for (const [name, at, value] of this.deeper ?? []) {
+      const [key, next] = segmentAt(name, at);
+      BodyPart.add(parts, key, [name, next, value]);
+      if (parts.size > limit) break;
+    }
+    return parts;
+  }
+}
+
+/** How many levels of flat names are made into nested data. */
+const MAX_DEPTH = 32;
+
+/** All that is at and below a part, as nested data. Indexes from 0 without a gap make a list. */
+export function nestedData(part: Flat, depth = 0): unknown {
+  if (!part.isDeep) return part.isList ? part.values : part.data;
+  if (depth >= MAX_DEPTH || !part.values.every(isEmpty)) return UNREADABLE;
+  const parts = part.split();
+  const data: Record<string, unknown> = {};
+  for (const key of parts.keys()) {
+    const value = nestedData(parts.get(key)!, depth + 1);
+    if (value === UNREADABLE) return value;
+    setField(data, key, value);
+  }
+  return Object.keys(data).every((key, index) => key === `${index}`) ? Object.values(data) : data;
+}

@@ -1,0 +1,125 @@
+/** Finds the data of each field of a group, in whatever a request or a form library hands over. */
+import { isA } from "../../engine/arguments";
+import { isEmpty } from "../../rules/valueTypes";
+import { segmentAt } from "../../text/flatNames";
+import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
+import { BodyPart, Flat, type Parts, UNREADABLE, nestedData } from "./flat";
+
+type Members = Record<string, unknown>;
+
+/** Where the fields of a group are read from. */
+export type Source =
+  | { readonly kind: "object"; readonly members: Members }
+  | { readonly kind: "flat"; readonly parts: Parts }
+  | { readonly kind: "nothing" | "malformed" | "throwing" };
+
+const NOTHING: Source = { kind: "nothing" };
+const MALFORMED: Source = { kind: "malformed" };
+
+/** `toString` and its like count only if the body or its class has them; `constructor`, the body. */
+function hasField(body: object, name: string): boolean {
+  if (Object.hasOwn(body, name)) return true;
+  const parent = Object.getPrototypeOf(body) as object | null;
+  return (
+    name !== "constructor" && !!parent && !!Object.getPrototypeOf(parent) && hasField(parent, name)
+  );
+}
+
+function memberOf(body: object, name: string, inherited = name in Object.prototype): unknown {
+  try {
+    return inherited && !hasField(body, name) ? undefined : (body as Members)[name];
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+function hasFlatNames(body: object, { fields, byName }: GroupNode): boolean {
+  let index = 0;
+  for (const key in body) {
+    // Most bodies have the declared names in their order, which spares looking them up.
+    if (key !== fields[index++]?.name && !byName.has(key) && /[.[]/.test(key)) return true;
+  }
+  return false;
+}
+
+/** `getAll` scans the whole body, so `FormData` and its like are gathered in one pass. */
+function gather(body: Partial<URLSearchParams>, { byName, heads }: GroupNode): Source {
+  const parts = new Map<string, BodyPart>();
+  function add(value: unknown, name: string): void {
+    // A declared name is never split.
+    if (byName.has(name)) return BodyPart.add(parts, name, [name, name.length, value]);
+    const [head, next] = segmentAt(name, 0);
+    if (heads.has(head)) BodyPart.add(parts, head, [name, next, value]);
+  }
+  if (typeof body.getAll !== "function") {
+    for (const name of new Set([...Object.keys(body), ...byName.keys(), ...heads])) {
+      const value = memberOf(body, name);
+      if (value !== undefined) add(value, name);
+    }
+  } else if (body.forEach) body.forEach(add);
+  else for (const name of byName.keys()) for (const value of body.getAll(name)) add(value, name);
+  return { kind: "flat", parts };
+}
+
+/** A class may give its instances a tag of its own. A `Map`, a promise or a request has no fields. */
+function holdsFields(body: Members): boolean {
+  if (Array.isArray(body) || typeof body.then === "function") return false;
+  return isA("Object", body) || (!(Symbol.iterator in body) && Object.keys(body).length > 0);
+}
+
+export function openGroup(group: GroupNode, data: unknown): Source {
+  if (typeof data !== "object" || !data) return isEmpty(data) ? NOTHING : MALFORMED;
+  try {
+    const body = data as Members;
+    if (body.constructor !== Object && data instanceof Flat) {
+      // Beside the names inside a group, only an empty value may stand at its own name.
+      return data.values.every(isEmpty) ? { kind: "flat", parts: data.split() } : MALFORMED;
+    }
+    if (typeof body.getAll === "function") return gather(body, group);
+    if (body.constructor !== Object && !holdsFields(body)) return MALFORMED;
+    return hasFlatNames(body, group) ? gather(body, group) : { kind: "object", members: body };
+  } catch {
+    return { kind: "throwing" };
+  }
+}
+
+/** Whether the flat names below a value can be other fields' names, and are no shape of its own. */
+const sharesName = ({ parent, name }: FieldNode): boolean =>
+  parent?.kind === "group" && parent.fields.some(({ segments }) => segments?.[0] === name);
+
+/** What a part of a flat body is to a field or an item. */
+export function dataIn(part: Flat | undefined, node: FieldNode): unknown {
+  if (!part) return undefined;
+  if (hasType(node, "unknown")) return nestedData(part);
+  if (node.kind === "list" && part.isList && !part.isDeep) return part.values;
+  if (node.kind === "group" || node.kind === "list") return part.isDeep ? part : part.data;
+  // A name below a value that was sent, as HTML's `dirname` makes, is undeclared.
+  return part.values.length || !part.isDeep || sharesName(node) ? part.data : UNREADABLE;
+}
+
+/** Follows the parts of a name such as `address.zip`, through flat names and nested data alike. */
+function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode): unknown {
+  let data = from;
+  for (const segment of segments) {
+    if (data instanceof Flat && !data.isDeep) data = data.data;
+    if (typeof data !== "object" || !data) return data === UNREADABLE ? data : undefined;
+    data = data instanceof Flat ? data.parts.get(segment) : memberOf(data, segment);
+  }
+  return data instanceof Flat ? dataIn(data, field) : data;
+}
+
+export function dataOfField(source: Source, field: FieldNode): unknown {
+  const { name, segments, inherited } = field;
+  try {
+    if (source.kind === "object") {
+      const data = memberOf(source.members, name, inherited);
+      return data === undefined && segments ? dataAtPath(source.members, segments, field) : data;
+    }
+    if (source.kind !== "flat") return source.kind === "throwing" ? UNREADABLE : undefined;
+    const part = source.parts.get(name);
+    if (part || !segments) return dataIn(part, field);
+    return dataAtPath(source.parts.get(segments[0]!), segments.slice(1), field);
+  } catch {
+    return UNREADABLE;
+  }
+}

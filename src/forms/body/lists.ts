@@ -1,0 +1,92 @@
+/** Finds the items of a list. */
+import { isA } from "../../engine/arguments";
+import { validameConfig } from "../../engine/registry";
+import { isEmpty } from "../../rules/valueTypes";
+import { segmentAt } from "../../text/flatNames";
+import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
+import { Flat, UNREADABLE } from "./flat";
+import { dataIn } from "./groups";
+import { isUntouched } from "./values";
+
+/** The data of the items, in the order of their indexes. */
+export interface Items {
+  readonly data: readonly unknown[];
+  /** The indexes that they were sent under, if those have gaps. */
+  readonly indexes?: readonly number[];
+}
+
+export type OpenList = Items | "noList" | "malformed" | "tooMany";
+
+export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(key);
+
+function indexed(
+  keys: readonly string[],
+  read: (key: string) => unknown,
+  unindexed: readonly unknown[] = [],
+): OpenList {
+  if (keys.length + unindexed.length > validameConfig.maxItems) return "tooMany";
+  if (!keys.every(isIndex)) return "malformed";
+  const sent = keys.map(Number).sort((a, b) => a - b);
+  const next = (sent.at(-1) ?? -1) + 1;
+  return {
+    data: [...sent.map((index) => read(`${index}`)), ...unindexed],
+    indexes: [...sent, ...unindexed.map((_, place) => next + place)],
+  };
+}
+
+/** Whether an object with these keys, none of them an index, can be the one item of a list. */
+function isOneItem(keys: readonly string[], item: FieldNode): boolean {
+  if (item.kind === "list") return isOneItem(keys, item.item);
+  if (item.kind !== "group") return hasType(item, "unknown");
+  const isDeclared = (key: string): boolean =>
+    item.byName.has(key) || item.heads.has(segmentAt(key, 0)[0]);
+  return !keys.length || keys.some(isDeclared);
+}
+
+function openFlat(part: Flat, item: FieldNode): OpenList {
+  const parts = part.split(validameConfig.maxItems);
+  const keys = [...parts.keys()];
+  const filled = part.values.filter((value) => !isEmpty(value));
+  if (keys.some(isIndex) || keys.length > validameConfig.maxItems)
+    return indexed(keys, (key) => dataIn(parts.get(key), item), filled);
+  if (!filled.length && isOneItem(keys, item)) return { data: [dataIn(part, item)] };
+  // A name below a value that was sent is undeclared.
+  return part.values.length && item.kind === "value" ? itemsIn(part.values, item) : "malformed";
+}
+
+/** A file input that nobody touched does not empty the list, as `[]` does. */
+const isNoUpload = (files: ArrayLike<unknown>): boolean =>
+  files.length
+    ? files.length === 1 && (files[0] === "" || isUntouched(files[0]))
+    : !Array.isArray(files);
+
+function itemsIn(data: unknown, item: FieldNode): OpenList {
+  if (Array.isArray(data) || isA("FileList", data)) {
+    const list = data as ArrayLike<unknown>;
+    if (list.length > validameConfig.maxItems) return "tooMany";
+    if (item.kind === "file" && isNoUpload(list)) return "noList";
+    const items = Array.prototype.slice.call(list) as unknown[];
+    if (!items.includes(undefined)) return { data: items };
+    return indexed(Object.keys(items), (key) => items[+key]);
+  }
+  if (data instanceof Flat) return openFlat(data, item);
+  // A form library holds `false` for a group of checkboxes in which none is ticked.
+  if (data === "" || (data === false && hasType(item, "string")))
+    return item.kind === "file" ? "noList" : { data: [] };
+  if (isEmpty(data) || isUntouched(data)) return "noList";
+  if (data === UNREADABLE) return "malformed";
+  if (!isA("Object", data)) return { data: [data] };
+  // Express hands over a list with high indexes as an object.
+  const keys = Object.keys(data as object);
+  if (keys.some(isIndex) || keys.length > validameConfig.maxItems)
+    return indexed(keys, (key) => (data as Record<string, unknown>)[key]);
+  return isOneItem(keys, item) ? { data: [data] } : "malformed";
+}
+
+export function openList({ item }: ListNode, data: unknown): OpenList {
+  try {
+    return itemsIn(data, item);
+  } catch {
+    return "malformed";
+  }
+}

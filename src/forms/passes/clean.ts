@@ -1,0 +1,148 @@
+/** Clean: gives each value its reading, and says how much of a field was answered. */
+import { isA } from "../../engine/arguments";
+import { fault } from "../../engine/fault";
+import { checkLocally } from "../../engine/local";
+import { textOf } from "../../engine/run";
+import { passesAtOnce } from "../../engine/shortcut";
+import { Failure, type Run } from "../../engine/types";
+import { runPlan } from "../../engine/walk";
+import { checkboxText, isEmpty } from "../../rules/valueTypes";
+import { trimmed } from "../../text/spaces";
+import {
+  type Accepted,
+  type Cell,
+  EMPTY,
+  FILLED,
+  LEFT_OUT,
+  type Presence,
+  type Reading,
+  UNTICKED,
+} from "../body/cell";
+import { isFile } from "../body/values";
+import { fileFault } from "../definition/file";
+import { type FileNode, type ValueNode, hasDefault } from "../definition/nodes";
+import type { Submission } from "./submission";
+
+function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
+  if (isEmpty(input)) return EMPTY;
+  if (type === "boolean") {
+    const text = checkboxText(input);
+    if (text === "false") return UNTICKED;
+    return text === "" ? EMPTY : FILLED;
+  }
+  const trims = plan.builtIns.trim || (type !== "string" && type !== "unknown");
+  return trims && typeof input === "string" && !trimmed(input) ? EMPTY : FILLED;
+}
+
+/**
+ * The one place that says whether something was answered. A group or a list is what the fullest of its
+ * members is.
+ *
+ * @param withConditions Whether the members count that a condition may switch off.
+ */
+export function presenceOf(cell: Cell, withConditions = true): Presence {
+  const { node, arrival, input } = cell;
+  if (arrival === "malformed" || arrival === "tooMany") return FILLED;
+  if (arrival !== "sent") return EMPTY;
+  if (node.kind === "value") return presenceOfValue(node, input);
+  if (node.kind === "file") return (input as unknown[]).length ? FILLED : EMPTY;
+  let fullest: Presence = EMPTY;
+  for (const member of cell.members) {
+    const presence =
+      withConditions || !member.node.when ? presenceOf(member, withConditions) : EMPTY;
+    if (presence === FILLED) return presence;
+    if (presence > fullest) fullest = presence;
+  }
+  return fullest;
+}
+
+/** Each result gets a copy of its own, so that changing one changes no other. */
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (isA("Date", value)) return new Date(value as Date);
+  if ((value as object | null | undefined)?.constructor !== Object) return value;
+  return Object.fromEntries(
+    Object.entries(value as object).map(([key, each]) => [key, copyOf(each)]),
+  );
+}
+
+/** What an optional field returns when it is empty. */
+export function fallbackOf(cell: Cell): Accepted {
+  const { node, reading } = cell;
+  if (!hasDefault(node)) return LEFT_OUT;
+  if (reading?.kind === "defaulted") return reading;
+  return (cell.reading = { kind: "defaulted", value: copyOf(node.plan.builtIns.default) });
+}
+
+/** The outcome of a walk, as a reading. */
+export function readingFrom(outcome: unknown, cell: Cell): Reading {
+  if (outcome instanceof Failure) return { kind: "refused", failure: outcome };
+  return outcome === undefined ? fallbackOf(cell) : { kind: "valid", value: outcome };
+}
+
+const runFor = (cell: Cell, submission: Submission): Run =>
+  typeof cell.input === "string" && !cell.node.plan.needsOwnRun
+    ? submission.run
+    : submission.runFor(cell);
+
+function cleanValue(cell: Cell<ValueNode>, submission: Submission): Reading {
+  const { input } = cell;
+  const { local } = cell.node;
+  const { config } = submission.run;
+  if (passesAtOnce(local, input, config)) return { kind: "valid", value: input };
+  const number = local.numberShortcut ? local.numberShortcut(input, config) : NaN;
+  if (!Number.isNaN(number)) return { kind: "valid", value: number };
+  return readingFrom(runPlan(local, input, runFor(cell, submission)), cell);
+}
+
+function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
+  const { node } = cell;
+  if (presenceOf(cell) === EMPTY)
+    return node.optional ? fallbackOf(cell) : submission.refusal(cell, "req", fault("error"));
+  const [file, second] = cell.input as unknown[];
+  if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
+  const found = second ? fault("several") : fileFault(file, node, submission.run);
+  return found ? submission.refusal(cell, "file", found) : { kind: "valid", value: file };
+}
+
+/** For a value or a file. It is worked out once, when a later pass first needs it. */
+export const readingOf = (cell: Cell, submission: Submission): Reading =>
+  (cell.reading ??=
+    cell.node.kind === "value"
+      ? cleanValue(cell as Cell<ValueNode>, submission)
+      : cleanFile(cell as Cell<FileNode>, submission));
+
+/** A user's function that comes before the failed rule may pass the value at once. */
+function guess(cell: Cell, { plan, beforeUser }: ValueNode, submission: Submission): Reading {
+  const reading = readingOf(cell, submission);
+  const first = plan.steps[beforeUser!.steps.length]!;
+  if (reading.kind !== "refused" || reading.failure!.step?.name === first.name) return reading;
+  const outcome = runPlan(beforeUser!, cell.input, runFor(cell, submission));
+  return outcome === undefined ? reading : readingFrom(outcome, cell);
+}
+
+/** The reading as other fields see it. Where a user's function may change it, that is noted. */
+export function seenReading(cell: Cell, submission: Submission): Reading {
+  const reading = readingOf(cell, submission);
+  const { node } = cell;
+  if (node.kind !== "value" || !node.beforeUser) return reading;
+  const guesses = (submission.guesses ??= new Map<Cell, Reading>());
+  if (!guesses.has(cell))
+    guesses.set(cell, submission.corrections?.get(cell.path) ?? guess(cell, node, submission));
+  return guesses.get(cell)!;
+}
+
+/** What a value is once cleaned, valid or not. */
+export function cleanedValue(cell: Cell<ValueNode>, submission: Submission): unknown {
+  const reading = seenReading(cell, submission);
+  if (reading.kind !== "refused") return reading.value;
+  return checkLocally(cell.node.plan, cell.input, runFor(cell, submission)).value;
+}
+
+/** The same as text, for `context.values`. */
+export function cleanedText(cell: Cell<ValueNode>, submission: Submission): string {
+  const isDefaulted = readingOf(cell, submission).kind === "defaulted";
+  const value = isDefaulted ? undefined : cleanedValue(cell, submission);
+  if (typeof value === "string") return value;
+  return value === true ? "true" : (textOf(cell.input)?.trim() ?? "");
+}

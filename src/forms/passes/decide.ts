@@ -1,0 +1,318 @@
+/**
+ * Decide: which fields are on, which groups and rows are there, and so what one field sees of another.
+ * Each answer is worked out from readings when it is first needed, which orders the conditions by what
+ * they depend on. Nothing here waits, and no function is asked but a condition.
+ */
+import { contextFor } from "../../engine/context";
+import { misuse } from "../../engine/errors";
+import { fault } from "../../engine/fault";
+import { validameConfig } from "../../engine/registry";
+import type { FormContext } from "../../engine/ruleSet";
+import { isThenable } from "../../engine/userCode";
+import { firstPresenceRule } from "../../rules/typed";
+import {
+  type Cell,
+  EMPTY,
+  FILLED,
+  LEFT_OUT,
+  type Presence,
+  type Reading,
+  type Refused,
+  UNTICKED,
+  isLeaf,
+  setField,
+} from "../body/cell";
+import { meets } from "../definition/conditions";
+import {
+  type Clause,
+  type Condition,
+  type FieldNode,
+  type GroupNode,
+  type Reference,
+  hasDefault,
+  hasType,
+} from "../definition/nodes";
+import { decisionOf, settle } from "./circles";
+import { fallbackOf, presenceOf, readingOf, seenReading } from "./clean";
+import { lazyRecord } from "./lazyRecord";
+import type { Submission } from "./submission";
+import { textsOf } from "./texts";
+
+const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
+
+/** Whether a field is checked and returned, given that its group is. */
+export function isOn(cell: Cell, submission: Submission): boolean {
+  const { when } = cell.node;
+  if (cell.arrival === "disabled" || isLacking(cell)) return false;
+  return !when || (cell.decision?.isOn ?? decideCondition(when, cell, submission));
+}
+
+function decideCondition(when: Condition, cell: Cell, submission: Submission): boolean {
+  // A function that reads its own field finds it switched off.
+  if (submission.deciding.at(-1) === cell) return false;
+  const answer = settle(cell, "condition", submission, () => holds(when, cell, submission));
+  return (decisionOf(cell).isOn = answer);
+}
+
+function holds(condition: Condition, cell: Cell, submission: Submission): boolean {
+  if (typeof condition !== "function")
+    return condition.every((clause) => clauseHolds(clause, cell, submission));
+  const run = submission.runFor(cell, {
+    path: cell.path,
+    get values() {
+      return textsOf(submission);
+    },
+    get data() {
+      return dataOf(submission, true);
+    },
+  });
+  const answer = condition(contextFor(0, 0, run) as FormContext);
+  if (isThenable(answer))
+    misuse(`Field "${cell.path}": a condition must return true or false, not a promise.`);
+  return !!answer;
+}
+
+function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolean {
+  const reference = cell.node.references.get(clause.name)!;
+  return onceForAllRows(cell, reference, clause, () => {
+    const sighting = look(cell, reference, submission);
+    if (sighting.kind === "lacking" || sighting.kind === "refused") return false;
+    return clause.expected.some((each) => meets(sighting.value, each, reference.target));
+  });
+}
+
+/** Rows that name a value outside their list share the work, which may take as long as that value is. */
+export function onceForAllRows<Result>(
+  cell: Cell,
+  reference: Reference,
+  key: object,
+  work: () => Result,
+): Result {
+  return reference.isShared ? remembered(cell.scopeOf(reference), key, work) : work();
+}
+
+function remembered<Result>(cell: Cell, key: unknown, work: () => Result): Result {
+  const memo = (decisionOf(cell).memo ??= new Map());
+  if (!memo.has(key)) memo.set(key, work());
+  return memo.get(key) as Result;
+}
+
+/** A named field. It has a cell if it is checked, and a value if it returns one. */
+export interface Sighting {
+  readonly kind: Reading["kind"] | "off" | "lacking";
+  readonly value?: unknown;
+  readonly cell?: Cell;
+}
+
+export function look(from: Cell, reference: Reference, submission: Submission): Sighting {
+  const { route } = reference;
+  let cell = from.scopeOf(reference);
+  for (let step = 0; step < route.length; step++) {
+    cell = cell.field(route[step]!);
+    if (isAroundCondition(cell, submission)) continue;
+    if (!isOn(cell, submission)) return { kind: isLacking(cell) ? "lacking" : "off", cell };
+    if (isLeaf(cell) || !isUntouched(cell, submission)) continue;
+    const value = route
+      .slice(step + 1)
+      .reduce(
+        (outer, { name }) => (outer as Record<string, unknown>)?.[name],
+        fallbackOf(cell).value,
+      );
+    return { kind: value === undefined ? "off" : "defaulted", value };
+  }
+  if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
+  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);
+  return isRefused
+    ? { kind: "refused" }
+    : { kind: "valid", value: contentOf(cell, submission, true) };
+}
+
+/** A condition matters only if the groups around it are there, so it takes them to be. */
+const isAroundCondition = (cell: Cell, { deciding }: Submission): boolean =>
+  !!deciding.at(-1)?.isInside(cell);
+
+const ignoresConditions = (cell: Cell | undefined): boolean =>
+  !!cell && (!!cell.decision?.ignoresConditions || ignoresConditions(cell.parent));
+
+/** The presence of a cell, without what is switched off and without a `false` that is no answer. */
+export function answerIn(cell: Cell, submission: Submission): Presence {
+  if (isLeaf(cell)) return presenceOf(cell);
+  const decision = decisionOf(cell);
+  if (decision.presence !== undefined) return decision.presence;
+  if (presenceOf(cell, false) === FILLED) return (decision.presence = FILLED);
+  return (decision.presence = settle(cell, "content", submission, () =>
+    fullestIn(cell, submission),
+  ));
+}
+
+function fullestIn(cell: Cell, submission: Submission): Presence {
+  if (ignoresConditions(cell)) return presenceOf(cell);
+  let fullest: Presence = EMPTY;
+  for (const member of cell.members) {
+    if (presenceOf(member) > fullest && isOn(member, submission))
+      fullest = Math.max(fullest, answerIn(member, submission)) as Presence;
+  }
+  return fullest === UNTICKED && !keepsFalse(cell, submission) ? EMPTY : fullest;
+}
+
+const hasOnlyBooleans = (node: FieldNode): boolean =>
+  node.kind === "group" ? node.fields.every(hasOnlyBooleans) : hasType(node, "boolean");
+
+/** A form library holds `false` for every checkbox, also in a group or a spare row that nobody touched. */
+function keepsFalse(cell: Cell, submission: Submission): boolean {
+  const { node } = cell;
+  if (node.kind === "list") return true;
+  if (node.parent?.kind === "list" && !hasOnlyBooleans(node)) return false;
+  return acceptsMembers(cell, submission);
+}
+
+const acceptsMembers = (group: Cell, submission: Submission): boolean =>
+  group.members.every((member) => isAccepted(member, submission));
+
+/** Whether the built-in rules accept a field as it stands. */
+function isAccepted(cell: Cell, submission: Submission, read = readingOf): boolean {
+  if (!isOn(cell, submission)) return true;
+  if (isLeaf(cell)) return read(cell, submission).kind !== "refused";
+  if (isUntouched(cell, submission)) return true;
+  return (
+    !shapeRefusal(cell, submission) &&
+    membersOf(cell, submission).every((member) => isAccepted(member, submission, read))
+  );
+}
+
+/** Whether an update, or a list with a default, has been sent empty on purpose. */
+function isEmptied(cell: Cell, submission: Submission): boolean {
+  const { node, arrival } = cell;
+  if (arrival !== "sent") return false;
+  if (node.kind === "list")
+    return node.partial || (hasDefault(node) && !keptItems(cell, submission).length);
+  const returnsValue = (member: Cell): boolean =>
+    isOn(member, submission) && valueOf(member, submission, true) !== undefined;
+  return (
+    node.partial &&
+    settle(
+      cell,
+      "content",
+      submission,
+      () =>
+        ignoresConditions(cell) ||
+        (acceptsMembers(cell, submission) && cell.members.some(returnsValue)),
+    )
+  );
+}
+
+const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
+  cell.node.optional && answerIn(cell, submission) === EMPTY;
+
+/** An optional group or list with no answer in it. It is left out, or gets its default. */
+export function isUntouched(cell: Cell, submission: Submission): boolean {
+  if (!isEmptyOptional(cell, submission)) return false;
+  return !(decisionOf(cell).isEmptied ??= isEmptied(cell, submission));
+}
+
+/** The hidden `""` that a page sends beside the boxes of a checkbox group. */
+function isPlaceholder(item: Cell, submission: Submission): boolean {
+  const { node, input, parent } = item;
+  if (hasType(node, "unknown")) return input === undefined && !hasDefault(node);
+  const reading = isLeaf(item) ? readingOf(item, submission) : LEFT_OUT;
+  const isAlone = parent!.members.length === 1;
+  if (reading.kind !== "refused") return isAlone && (input === "" || reading.value === "");
+  return input === "" && (isAlone || "oneOf" in node.plan.builtIns);
+}
+
+/** Whether an item is returned. A spare one is not: nobody filled it in, and it has no default. */
+export function isKept(item: Cell, submission: Submission): boolean {
+  const { node } = item;
+  const mayBeSpare = node.optional && !hasDefault(node);
+  if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
+  const isBlank = isLeaf(item) ? presenceOf(item) === EMPTY : item.input === "";
+  return !isBlank || !isPlaceholder(item, submission);
+}
+
+function keptItems(list: Cell, submission: Submission): readonly Cell[] {
+  return (decisionOf(list).items ??= settle(list, "content", submission, () =>
+    list.members.filter((item) => isKept(item, submission)),
+  ));
+}
+
+/** The fields of a group, or the items that a list returns. */
+export function membersOf(cell: Cell, submission: Submission): readonly Cell[] {
+  if (cell.node.kind !== "list") return cell.members;
+  return isEmptyOptional(cell, submission) ? [] : keptItems(cell, submission);
+}
+
+/** What is wrong with a group or a list as a whole, before any function is asked. */
+export function shapeRefusal(cell: Cell, submission: Submission): Refused | undefined {
+  const { node, arrival } = cell;
+  if (arrival === "malformed")
+    return submission.refusal(cell, node.kind === "list" ? "each" : "fields", fault("invalid"));
+  const presenceRule = firstPresenceRule(node.plan);
+  if (presenceRule === "optional" && answerIn(cell, submission) === EMPTY) return undefined;
+  if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
+    return submission.refusal(cell, "req", fault("error"));
+  if (node.kind !== "list") return undefined;
+  const count = arrival === "tooMany" ? Infinity : membersOf(cell, submission).length;
+  if (count < node.least)
+    return submission.refusal(cell, "minItems", fault("error", node.least, count));
+  const most = Math.min(node.most, validameConfig.maxItems);
+  return count > most ? submission.refusal(cell, "maxItems", fault("error", most)) : undefined;
+}
+
+/**
+ * `context.data`.
+ *
+ * @param lazily Whether a field is looked at only when it is read, as a condition needs.
+ */
+export function dataOf(submission: Submission, lazily: boolean): FormContext["data"] {
+  const { root } = submission;
+  const data = lazily
+    ? valueOf(root, submission, true)
+    : (submission.data ??= valueOf(root, submission, false));
+  return data as FormContext["data"];
+}
+
+/** What others see of a field: nothing if it is off or refused. */
+function valueOf(cell: Cell, submission: Submission, lazily: boolean): unknown {
+  if (isAroundCondition(cell, submission)) return contentOf(cell, submission, lazily);
+  if (!isOn(cell, submission)) return undefined;
+  if (isLeaf(cell)) return contentOf(cell, submission, lazily);
+  if (isUntouched(cell, submission)) return fallbackOf(cell).value;
+  const isReadable = !cell.parent || (cell.arrival !== "malformed" && cell.arrival !== "tooMany");
+  return isReadable ? contentOf(cell, submission, lazily) : undefined;
+}
+
+const defined = (values: unknown[]): unknown[] => values.filter((value) => value !== undefined);
+
+function contentOf(cell: Cell, submission: Submission, lazily: boolean): unknown {
+  if (isLeaf(cell)) {
+    const reading = seenReading(cell, submission);
+    return reading.kind === "refused" ? undefined : reading.value;
+  }
+  if (cell.node.kind === "list") return itemValues(cell, submission, lazily);
+  const { byName } = cell.node as GroupNode;
+  const read = (name: string): unknown =>
+    byName.has(name) ? valueOf(cell.field(byName.get(name)!), submission, lazily) : undefined;
+  if (lazily) return (decisionOf(cell).view ??= lazyRecord(() => byName.keys(), read));
+  const values: Record<string, unknown> = {};
+  for (const name of byName.keys()) {
+    const value = read(name);
+    if (value !== undefined) setField(values, name, value);
+  }
+  return values;
+}
+
+function itemValues(list: Cell, submission: Submission, lazily: boolean): unknown {
+  const isInside = isAroundCondition(list, submission);
+  // While a row waits for a condition in it, that condition sees every row in which something was sent.
+  if (isInside && submission.deciding.some((cell) => cell === list || cell.parent === list)) {
+    return remembered(list, "sent", () => {
+      const sent = list.members.filter((item) => !item.node.optional || presenceOf(item) !== EMPTY);
+      return defined(sent.map((item) => contentOf(item, submission, true)));
+    });
+  }
+  const values = (): unknown[] => {
+    const items = isInside ? keptItems(list, submission) : membersOf(list, submission);
+    return defined(items.map((item) => valueOf(item, submission, lazily)));
+  };
+  return lazily ? (decisionOf(list).view ??= values()) : values();
+}

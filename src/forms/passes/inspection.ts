@@ -1,0 +1,114 @@
+/** Report, for an inspection: all that there is to say about each field. */
+import { describe } from "../../engine/describe";
+import { ruleOf } from "../../engine/fault";
+import { type Findings, checkLocally } from "../../engine/local";
+import { inLanguage, textOf } from "../../engine/run";
+import { Failure, type Fault, type Plan, type Run } from "../../engine/types";
+import { locate } from "../../hints/lookup";
+import { rangesInInput } from "../../hints/ranges";
+import { suggest } from "../../hints/suggestion";
+import { type Cell, isLeaf, setField } from "../body/cell";
+import { hasType } from "../definition/nodes";
+import type { FieldInspection, Issue } from "../types/prepared";
+import { type Problem, errorsFrom, outputOf, problemsIn } from "./report";
+import { scopedRun } from "./scope";
+import type { Submission } from "./submission";
+
+type Inspection = FieldInspection<unknown>;
+
+const labelled = (plan: Plan, run: Run): Pick<Issue, "label"> =>
+  plan.label ? { label: inLanguage(plan.label, run) } : {};
+
+function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
+  const { symbol } = failure.fault;
+  return {
+    rule: ruleOf(failure),
+    ...(symbol && { symbol: symbol.name }),
+    ...labelled(plan, run),
+    message: describe(failure, plan, run),
+    ranges: rangesInInput(locate(failure, run), failure.value, textOf(run.input) ?? ""),
+  };
+}
+
+/** One issue for each unmet need of a rule, as far as their messages differ. */
+function issuesOf(failure: Failure, plan: Plan, run: Run): Issue[] {
+  const { step, value } = failure;
+  if (!step?.needs) return [issueOf(failure, plan, run)];
+  const faults = step.needs.flatMap((need) => (need(value, run) as Fault | undefined) ?? []);
+  const issues = faults.map((fault) => issueOf(new Failure(step, fault, value), plan, run));
+  return issues.filter(({ message }, index) => message !== issues[index - 1]?.message);
+}
+
+/** Every failure of a refused value's own rules. Those that are all built in are simply run again. */
+function findingsOf(cell: Cell, submission: Submission): Findings | undefined {
+  const { node, verdict, input } = cell;
+  if (node.kind !== "value" || verdict?.kind !== "refused") return undefined;
+  const findings = verdict.findings ?? checkLocally(node.plan, input, submission.runFor(cell));
+  cell.verdict = { ...verdict, findings };
+  return findings;
+}
+
+/**
+ * The cleaned text of a failed field. A rule that failed may accept what a later one left (`allow`
+ * before `trim`), so a text that was changed is cleaned again: cleaning the result must change nothing.
+ */
+function failedText(cell: Cell, submission: Submission): unknown {
+  if (!hasType(cell.node, "string")) return undefined;
+  const { value, failures } = findingsOf(cell, submission)!;
+  const changed = failures.length > 0 && value !== failures[0]!.value;
+  return changed ? checkLocally(cell.node.plan, value, submission.runFor(cell)).value : value;
+}
+
+/** What a cell returns, as far as it can be read. */
+function valueOf(cell: Cell, submission: Submission): unknown {
+  const { kind } = cell.node;
+  if (cell.verdict?.kind !== "refused") return outputOf(cell);
+  if (isLeaf(cell)) return failedText(cell, submission);
+  const entries = cell.members
+    .map((member) => [member.key, valueOf(member, submission)])
+    .filter(([, value]) => value !== undefined);
+  return kind === "list" ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** @param problems Those to show where the cell has no failure of its own rules. */
+function inspectCell(cell: Cell, problems: readonly Problem[], submission: Submission): Inspection {
+  const value = valueOf(cell, submission);
+  if (!problems.length) return { valid: true, value, issues: [], suggestion: undefined };
+  const { plan } = cell.node;
+  const findings = findingsOf(cell, submission);
+  const run = scopedRun(cell, submission);
+  const issues = findings?.failures.length
+    ? findings.failures.flatMap((failure) => issuesOf(failure, plan, run))
+    : problems.map(({ rule, message, cell: { input } }) => ({
+        rule,
+        ...labelled(plan, run),
+        message,
+        ranges: rangesInInput([], "", textOf(input) ?? ""),
+      }));
+  return { valid: false, value, issues, suggestion: findings && suggest(plan, findings, run) };
+}
+
+export const inspectField = (submission: Submission): Inspection =>
+  inspectCell(submission.root, problemsIn(submission.root, submission), submission);
+
+/** `fields` has every value and file that was checked, and each group or list that failed by itself. */
+export function inspectForm(submission: Submission): unknown {
+  const { root } = submission;
+  const problems = problemsIn(root, submission);
+  const byCell = new Map(problems.map((problem) => [problem.cell, problem]));
+  const errors = errorsFrom(problems);
+  const fields: Record<string, Inspection> = {};
+  function visit(cell: Cell, path: string): void {
+    const { verdict } = cell;
+    if (!verdict || verdict.kind === "off") return;
+    const problem = byCell.get(cell);
+    // Two fields may have one path, and a failure past `maxErrors` is in no report.
+    const hasPassed = isLeaf(cell) && verdict.kind !== "refused" && !Object.hasOwn(errors, path);
+    if (problem || hasPassed)
+      setField(fields, path, inspectCell(cell, problem ? [problem] : [], submission));
+    for (const member of cell.members)
+      visit(member, cell.parent ? `${path}.${member.key}` : String(member.key));
+  }
+  visit(root, "");
+  return { valid: !problems.length, value: valueOf(root, submission), errors, fields };
+}

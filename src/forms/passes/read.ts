@@ -1,0 +1,74 @@
+/** Read: turns a body into a tree of cells, once and under one budget. It never throws. */
+import { validameConfig } from "../../engine/registry";
+import { type Arrival, Cell } from "../body/cell";
+import { dataOfField, openGroup } from "../body/groups";
+import { openList } from "../body/lists";
+import { inputOf } from "../body/values";
+import type { FieldNode, GroupNode, ListNode } from "../definition/nodes";
+
+type Key = Cell["key"];
+
+/** How many more cells a body may have. */
+interface Budget {
+  left: number;
+}
+
+const arrivalOf = (data: unknown, trouble?: Arrival): Arrival =>
+  data === undefined ? "absent" : (trouble ?? "sent");
+
+function readGroup(
+  node: GroupNode,
+  data: unknown,
+  parent: Cell | undefined,
+  key: Key,
+  budget: Budget,
+): Cell {
+  const source = openGroup(node, data);
+  const arrival = arrivalOf(data, source.kind === "malformed" ? source.kind : undefined);
+  const group = new Cell(node, parent, key, arrival, data);
+  const { fields } = node;
+  if ((budget.left -= fields.length) < 0) return group;
+  const members = new Array<Cell>(fields.length);
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index]!;
+    members[index] = readCell(field, dataOfField(source, field), group, field.name, budget);
+  }
+  group.members = members;
+  return group;
+}
+
+function readList(
+  node: ListNode,
+  data: unknown,
+  parent: Cell | undefined,
+  key: Key,
+  budget: Budget,
+): Cell {
+  const items = openList(node, data);
+  if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
+  const list = new Cell(node, parent, key, "sent", data);
+  if ((budget.left -= items.data.length) < 0) return list;
+  list.members = items.data.map((item, place) =>
+    readCell(node.item, item, list, items.indexes?.[place] ?? place, budget),
+  );
+  return list;
+}
+
+export function readCell(
+  node: FieldNode,
+  data: unknown,
+  parent: Cell | undefined,
+  key: Key,
+  budget: Budget,
+): Cell {
+  if (node.kind === "group") return readGroup(node, data, parent, key, budget);
+  if (node.kind === "list") return readList(node, data, parent, key, budget);
+  return new Cell(node, parent, key, arrivalOf(data), inputOf(data, node));
+}
+
+/** Nothing, for a body that has more values than the config allows. */
+export function readBody(tree: FieldNode, body: unknown): Cell | undefined {
+  const budget = { left: validameConfig.maxValues };
+  const root = readCell(tree, body, undefined, "", budget);
+  return budget.left < 0 ? undefined : root;
+}

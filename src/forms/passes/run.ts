@@ -1,0 +1,98 @@
+/** Runs the passes in order. Clean and Decide work on each cell when Judge first needs it. */
+import { isA } from "../../engine/arguments";
+import { type Eventually, whenReady } from "../../engine/combine";
+import { fault } from "../../engine/fault";
+import { type ValidameOptions, validameConfig } from "../../engine/registry";
+import { startRun } from "../../engine/run";
+import { Failure, type Run } from "../../engine/types";
+import { type Accepted, Cell, type Reading, type Refused } from "../body/cell";
+import type { FieldNode } from "../definition/nodes";
+import { judge } from "./judge";
+import { readBody } from "./read";
+import { Submission } from "./submission";
+
+/** Functions that undo each other's answers never settle. */
+const MAX_ROUNDS = 8;
+
+const refusedFor = (key: string, ...values: unknown[]): Refused => ({
+  kind: "refused",
+  failure: new Failure(undefined, fault(key, ...values), ""),
+});
+
+/** Judges these cells. It gives a promise if any has to wait. */
+export function judgeAll(cells: readonly Cell[], submission: Submission): Eventually<unknown> {
+  const waits = cells.flatMap((cell) => {
+    const verdict = judge(cell, submission);
+    return verdict.kind === "waiting" ? verdict.done : [];
+  });
+  return waits.length ? Promise.all(waits) : undefined;
+}
+
+function isAsSeen({ value }: Accepted, seen: Reading): boolean {
+  if (seen.kind === "refused") return false;
+  return isA("Date", value) ? Number(value) === Number(seen.value) : value === seen.value;
+}
+
+/** The values that others saw wrongly, because a user's function then changed what they return. */
+function wrongGuesses({ guesses }: Submission): [string, Accepted][] {
+  return [...guesses!].flatMap(([{ verdict, path }, seen]): [string, Accepted][] =>
+    verdict?.kind === "valid" && !isAsSeen(verdict, seen) ? [[path, verdict]] : [],
+  );
+}
+
+/** What to judge, and how to read it again for another round. */
+export interface Task {
+  cellIn(submission: Submission): Cell | undefined;
+  start(): Submission;
+}
+
+/** Gives the round in which all that the cell's rules saw was what is returned. */
+export function conclude(submission: Submission, task: Task, round = 1): Eventually<Submission> {
+  const cell = task.cellIn(submission);
+  const verdict = cell && judge(cell, submission);
+  if (verdict?.kind === "waiting")
+    return verdict.done.then(() => conclude(submission, task, round));
+  const { guesses, corrections = [] } = submission;
+  if (!cell || !guesses) return submission;
+  // A page checks one field at a time, so the others may have no verdict yet.
+  const seen = submission.live ? [...guesses.keys()] : [];
+  return whenReady(judgeAll(seen, submission), () => {
+    const wrong = wrongGuesses(submission);
+    if (!wrong.length) return submission;
+    if (round === MAX_ROUNDS) {
+      cell.verdict = refusedFor("unchecked");
+      return submission;
+    }
+    submission.next ??= Object.assign(task.start(), {
+      corrections: new Map([...corrections, ...wrong]),
+    });
+    return conclude(submission.next, task, round + 1);
+  });
+}
+
+function submit(tree: FieldNode, body: unknown, run: Run, thorough: boolean): Submission {
+  let root = readBody(tree, body);
+  if (!root) {
+    root = new Cell(tree, undefined, "", "tooMany", body);
+    root.verdict = refusedFor("tooManyValues", validameConfig.maxValues);
+  }
+  return new Submission(root, run, thorough);
+}
+
+/** How a caller asks: whether it awaits a promise, and whether it wants every failure of a value. */
+export interface Manner {
+  readonly awaits: boolean;
+  readonly thorough: boolean;
+}
+
+/** A body with its verdicts, ready for Report. It is a promise only if a rule returned one. */
+export function runPasses(
+  tree: FieldNode,
+  body: unknown,
+  options: unknown,
+  { awaits, thorough }: Manner,
+): Eventually<Submission> {
+  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, awaits);
+  const start = (): Submission => submit(tree, body, run, thorough);
+  return conclude(start(), { cellIn: ({ root }) => root, start });
+}

@@ -1,0 +1,97 @@
+/** The rest of the form, as the rules of one field see it in Judge. */
+import { isA } from "../../engine/arguments";
+import { inLanguage, textOf } from "../../engine/run";
+import type { FormScope, OtherField, Run } from "../../engine/types";
+import { isEmpty } from "../../rules/valueTypes";
+import { withLf } from "../../text/lineBreaks";
+import { type Cell, isLeaf } from "../body/cell";
+import type { Reference, ValueNode } from "../definition/nodes";
+import { cleanedValue, readingOf } from "./clean";
+import { type Sighting, dataOf, look, onceForAllRows } from "./decide";
+import type { Submission } from "./submission";
+import { textsOf } from "./texts";
+
+/** The two ways in which `sameAs` finds values alike. */
+interface Likeness {
+  readonly typed: string | undefined;
+  readonly cleaned: unknown;
+}
+
+function likenessOf({ kind, value, cell }: Sighting, submission: Submission): Likeness {
+  const isDefault = kind === "defaulted";
+  const cleaned = isDefault ? value : cleanedValue(cell as Cell<ValueNode>, submission);
+  const typed = textOf(isDefault ? value : cell!.input);
+  if (isA("Date", cleaned)) return { typed, cleaned: Number(cleaned) };
+  return { typed, cleaned: typeof cleaned === "string" ? withLf(cleaned) : cleaned };
+}
+
+function otherField(
+  sighting: Sighting,
+  { target }: Reference,
+  label: string,
+): OtherField | undefined {
+  const { kind, value, cell } = sighting;
+  if (isEmpty(value)) return undefined;
+  const source = { rules: target.rules, builtIns: target.plan.builtIns };
+  return { value, input: kind === "defaulted" ? value : cell!.input, source, label };
+}
+
+/** An item goes by the name of its list. */
+const nameOf = ({ key, parent }: Cell): string => (typeof key === "number" ? nameOf(parent!) : key);
+
+class Scope implements FormScope {
+  constructor(
+    private readonly cell: Cell,
+    private readonly submission: Submission,
+  ) {}
+
+  get name(): string {
+    return nameOf(this.cell);
+  }
+
+  get path(): string {
+    return this.cell.path;
+  }
+
+  get signal(): FormScope["signal"] {
+    return this.submission.live?.signal;
+  }
+
+  get values(): Record<string, string> {
+    return textsOf(this.submission);
+  }
+
+  get data(): FormScope["data"] {
+    return dataOf(this.submission, !!this.submission.live);
+  }
+
+  agreesWith(name: string): boolean {
+    const { cell, submission } = this;
+    const reference = cell.node.references.get(name)!;
+    const theirs = onceForAllRows(cell, reference, reference.route, () => {
+      const sighting = look(cell, reference, submission);
+      const isSkipped = sighting.kind === "off" && sighting.cell?.arrival !== "disabled";
+      return isSkipped ? undefined : likenessOf(sighting, submission);
+    });
+    if (!theirs) return true;
+    const own = likenessOf({ ...readingOf(cell, submission), cell }, submission);
+    return (
+      (own.typed !== undefined && own.typed === theirs.typed) || own.cleaned === theirs.cleaned
+    );
+  }
+
+  other(name: string): OtherField | undefined {
+    const { cell, submission } = this;
+    const reference = cell.node.references.get(name)!;
+    const label = inLanguage(reference.target.plan.label, submission.run) || name;
+    return onceForAllRows(cell, reference, reference, () =>
+      otherField(look(cell, reference, submission), reference, label),
+    );
+  }
+}
+
+/** The run of a cell's own rules. A field by itself has no form around it. */
+export function scopedRun(cell: Cell, submission: Submission): Run {
+  const isInForm = cell.parent || !isLeaf(cell);
+  return submission.runFor(cell, isInForm ? new Scope(cell, submission) : undefined);
+}

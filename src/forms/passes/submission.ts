@@ -1,0 +1,66 @@
+/** One body on its way through the passes. */
+import { stepNamed } from "../../engine/plan";
+import { validameConfig } from "../../engine/registry";
+import { Failure, type Fault, type FormScope, type Plan, type Run } from "../../engine/types";
+import type { Accepted, Cell, Reading, Refused } from "../body/cell";
+
+/** What a form on a page does differently. */
+export interface Live {
+  /** The plan to run for a cell, which may remember what users' functions have answered. */
+  planOf(cell: Cell): Plan;
+  cellAt(root: Cell, path: string): Cell | undefined;
+  /** Aborts the request of the rule that reads this form. */
+  readonly signal: FormScope["signal"];
+}
+
+export class Submission {
+  /** The cells whose decisions are under way, each waiting for the next. */
+  readonly deciding: Cell[] = [];
+  /** The values that others have seen, and that a user's function may yet change. */
+  guesses: Map<Cell, Reading> | undefined = undefined;
+  /** What those turned out to be in an earlier round, by path. */
+  corrections: ReadonlyMap<string, Accepted> | undefined = undefined;
+  /** The round that follows this one, if a guess was wrong. */
+  next: Submission | undefined = undefined;
+  errors = 0;
+  /** How many async rules have yet to answer. */
+  waiting = 0;
+  values: Record<string, string> | undefined = undefined;
+  data: unknown = undefined;
+
+  /**
+   * @param run The settings of the call. It also serves as the run of every text that needs no more.
+   * @param thorough Whether a value is checked past its first failure, as an inspection wants.
+   */
+  constructor(
+    readonly root: Cell,
+    readonly run: Run,
+    readonly thorough: boolean,
+    readonly live?: Live,
+  ) {}
+
+  /** Whether the report has as many errors as it may. */
+  get isFull(): boolean {
+    return this.errors > 0 && this.errors >= validameConfig.maxErrors;
+  }
+
+  runFor({ node, input }: Cell, form?: FormScope): Run {
+    const { run } = this;
+    const { config, language, strict, awaits } = run;
+    if (node.plan.needsOwnRun) {
+      // All fields go by one reading of the clock.
+      run.now ??= new Date();
+      run.cleaned ??= new Map();
+    }
+    const { now, cleaned } = run;
+    return { config, language, strict, now, awaits, rules: node.rules, input, form, cleaned };
+  }
+
+  /** For the keys whose work is done in a pass, and not in a step. */
+  refusal({ node }: Cell, rule: string, fault: Fault): Refused {
+    const { rules, plan, blamed } = node;
+    const source = { config: this.run.config, rules, builtIns: plan.builtIns, inline: false };
+    const step = (blamed[rule] ??= stepNamed(rule, source));
+    return { kind: "refused", failure: new Failure(step, fault, "") };
+  }
+}

@@ -1,0 +1,44 @@
+/** `unique`, which Judge applies once the items of a list have their verdicts. */
+import { isA } from "../../engine/arguments";
+import { fault } from "../../engine/fault";
+import { withLf } from "../../text/lineBreaks";
+import { type Cell, FAULT_INSIDE } from "../body/cell";
+import { isFile } from "../body/values";
+import type { ListNode } from "../definition/nodes";
+import type { Submission } from "./submission";
+
+/** Equal values have the same identity. */
+export function identityOf(value: unknown): unknown {
+  if (typeof value !== "object") return typeof value === "string" ? withLf(value) : value;
+  const readable = (_key: string, each: unknown): unknown =>
+    isFile(each) ? [each.name, each.size, each.type] : each;
+  try {
+    return isA("Date", value) ? Number(value) : JSON.stringify(value, readable);
+  } catch {
+    // Only `as: "unknown"` can hold what has no JSON.
+    return value;
+  }
+}
+
+/** The item, or its field, that must differ from those of the others. */
+export function comparedIn(item: Cell): Cell {
+  const unique = (item.parent!.node as ListNode).unique!;
+  return unique === item.node ? item : item.field(unique);
+}
+
+/** Refuses each value that repeats an earlier one. Empty ones never repeat. */
+export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Submission): void {
+  const seen = new Set();
+  for (const item of items) {
+    const cell = comparedIn(item);
+    const { verdict } = cell;
+    if (!verdict || !("value" in verdict) || (verdict.value ?? "") === "") continue;
+    const identity = identityOf(verdict.value);
+    if (seen.has(identity)) {
+      if (item.verdict?.kind !== "refused") item.verdict = FAULT_INSIDE;
+      cell.verdict = { ...submission.refusal(list, "unique", fault("error")), by: list };
+      submission.errors++;
+    }
+    seen.add(identity);
+  }
+}
