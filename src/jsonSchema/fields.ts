@@ -11,13 +11,12 @@ import {
   hasDefault,
   hasType,
 } from "../forms/definition/nodes";
-import { firstPresenceRule } from "../rules/typed";
 import { BLANK, type Dialect, type JsonSchema } from "./keywords";
 import { valueSchema } from "./values";
 
 const runFor = ({ rules }: FieldNode): Run =>
   startRun(validameConfig, rules, undefined, undefined, false);
-const isRequired = ({ plan }: FieldNode): boolean => firstPresenceRule(plan) === "req";
+const isRequired = ({ presenceRule }: FieldNode): boolean => presenceRule === "req";
 
 /** Whether the field fails when the body lacks it. */
 function refusesMissing(node: FieldNode): boolean {

@@ -105,7 +105,8 @@ const TYPES: Record<string, (step: Step) => ValueType> = {
   date: (step) => dateType(step, true),
   // No rule for text may stand beside it, and `req` asks only whether there is any.
   unknown: () => ({
-    toText: () => "?",
+    // A form hands over a symbol for what it could not read.
+    toText: (input) => (typeof input === "symbol" ? undefined : "?"),
     parse: (_text, run) => run.input,
     unreadable: () => fault("invalid"),
     emptyText: "",

@@ -20,8 +20,20 @@ const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 const isComposed = (text: string): boolean => !BEYOND_LATIN_1.test(text) || !MAY_COMBINE.test(text);
 
+/** Up to this length, a loop is quicker than starting a regex. */
+const SHORT = 16;
+const CARRIAGE_RETURN = 13;
+
 /** If true, each UTF-16 unit counts as a character. */
-export const isPlain = (text: string): boolean => isComposed(text) && !text.includes("\r");
+export function isPlain(text: string): boolean {
+  if (text.length > SHORT) return isComposed(text) && !text.includes("\r");
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === CARRIAGE_RETURN || (code >= FIRST_MARK && MAY_COMBINE.test(text[index]!)))
+      return false;
+  }
+  return true;
+}
 
 /**
  * Composes each letter with its accents, and nothing else: full NFC would turn the Kelvin sign into

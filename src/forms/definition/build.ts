@@ -7,7 +7,7 @@ import { validameConfig } from "../../engine/registry";
 import type { Rules } from "../../engine/ruleSet";
 import { rulesOf, withInherited } from "../../engine/rulesOf";
 import type { Plan } from "../../engine/types";
-import { isOptional, textRuleIn } from "../../rules/typed";
+import { firstPresenceRule, isOptional, textRuleIn } from "../../rules/typed";
 import { segmentsOf } from "../../text/flatNames";
 import type { FormOptions } from "../types/prepared";
 import { readCondition } from "./conditions";
@@ -81,11 +81,11 @@ function valueNode(base: BaseNode): ValueNode {
   const first = steps.findIndex(asksUser);
   const changesValue = first >= 0 && (first < steps.length - 1 || !!steps[first]!.entry.clean);
   return {
+    ...base,
     kind: "value",
     type: (plan.builtIns.as as string | undefined) ?? "string",
     local: localPlan(plan),
-    beforeUser: changesValue ? { ...plan, steps: steps.slice(0, first) } : undefined,
-    ...base,
+    beforeUser: changesValue ? localPlan({ ...plan, steps: steps.slice(0, first) }) : undefined,
   };
 }
 
@@ -101,6 +101,7 @@ function createNode(ruleSet: unknown, place: Place): FieldNode {
     rules,
     plan,
     optional: isOptional(plan),
+    presenceRule: firstPresenceRule(plan),
     when: readCondition(when, "when"),
     references: new Map(),
     blamed: {},
@@ -108,16 +109,16 @@ function createNode(ruleSet: unknown, place: Place): FieldNode {
   switch (shapeOf(plan)) {
     case "fields":
       demand(isA("Object", fields), "an object with a rule set for each field");
-      return { kind: "group", fields: [], byName: new Map(), heads: new Set(), ...base };
+      return { ...base, kind: "group", fields: [], byName: new Map(), heads: new Set() };
     case "each":
       return {
+        ...base,
         kind: "list",
         least: readCount(minItems),
         most: readLimit(maxItems),
-        ...base,
       } as ListNode;
     case "file":
-      return { kind: "file", ...readFileRule(file), ...base };
+      return { ...base, kind: "file", ...readFileRule(file) };
     default:
       return valueNode(base);
   }

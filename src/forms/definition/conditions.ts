@@ -24,11 +24,25 @@ export function readCondition(argument: unknown, key: string): Condition | undef
 export const clausesOf = (condition: Condition | undefined): readonly Clause[] =>
   typeof condition === "object" ? condition : [];
 
+/** What `as: "unknown"` returns may throw when it is read. */
+function itemsOf(value: unknown): unknown[] | undefined {
+  try {
+    return Array.isArray(value) ? Object.values(value) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether a field that returns this value meets what a clause expects of it. */
 export function meets(value: unknown, expected: unknown, field: FieldNode): boolean {
-  if (Array.isArray(value)) {
-    const item = field.kind === "list" ? field.item : field;
-    return value.length ? value.some((each) => meets(each, expected, item)) : expected === null;
+  const items = itemsOf(value);
+  if (items && expected === null) return !items.length || items.includes(null);
+  if (items) {
+    const isMet = (item: unknown): boolean =>
+      field.kind === "list"
+        ? meets(item, expected, field.item)
+        : isPrimitive(item) && meets(item, expected, field);
+    return items.some(isMet);
   }
   // A checkbox that may not be left out returns `false` for no answer.
   if (expected === null)

@@ -40,6 +40,8 @@ export interface BaseNode extends Place {
   readonly plan: Plan;
   /** It may be empty, and is then left out or given its default. */
   readonly optional: boolean;
+  /** Which of `optional` and `req` comes first. */
+  readonly presenceRule: string | undefined;
   readonly when: Condition | undefined;
   /** The fields that it names. */
   readonly references: Map<string, Reference>;

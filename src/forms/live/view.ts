@@ -60,6 +60,9 @@ function isReached(cell: Cell, submission: Submission, isFilled = false): boolea
   );
 }
 
+const isChecked = (cell: Cell, submission: Submission): boolean =>
+  isShown(cell, submission) && isReached(cell, submission);
+
 /** `unique` for one row by itself. The check of a whole list does this for all. */
 function refuseRepeat(cell: Cell, submission: Submission): unknown {
   const row = typeof cell.key === "number" ? cell : cell.parent;
@@ -107,10 +110,12 @@ export class View {
   check(path: string): Eventually<FieldResult> {
     const cellIn = (submission: Submission): Cell | undefined => {
       const cell = cellAt(submission.root, path);
-      return cell && isShown(cell, submission) && isReached(cell, submission) ? cell : undefined;
+      return cell && isChecked(cell, submission) ? cell : undefined;
     };
     const start = (): Submission => this.read(this.onRead);
-    return whenReady(conclude(this.submission, { cellIn, start }), (last) => resultAt(path, last));
+    return whenReady(conclude(this.submission, { cellIn, start, isChecked }), (last) =>
+      resultAt(path, last),
+    );
   }
 
   /** What the built-in rules say of a value while an async one has yet to answer. */

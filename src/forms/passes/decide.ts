@@ -9,7 +9,6 @@ import { fault } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
 import type { FormContext } from "../../engine/ruleSet";
 import { isThenable } from "../../engine/userCode";
-import { firstPresenceRule } from "../../rules/typed";
 import {
   type Cell,
   EMPTY,
@@ -76,7 +75,10 @@ function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolea
   const reference = cell.node.references.get(clause.name)!;
   return onceForAllRows(cell, reference, clause, () => {
     const sighting = look(cell, reference, submission);
-    if (sighting.kind === "lacking" || sighting.kind === "refused") return false;
+    // An update says nothing about a field that it does not return.
+    const isUnknown =
+      sighting.kind === "lacking" || (sighting.kind === "off" && reference.target.partial);
+    if (isUnknown || sighting.kind === "refused") return false;
     return clause.expected.some((each) => meets(sighting.value, each, reference.target));
   });
 }
@@ -246,7 +248,7 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
   const { node, arrival } = cell;
   if (arrival === "malformed")
     return submission.refusal(cell, node.kind === "list" ? "each" : "fields", fault("invalid"));
-  const presenceRule = firstPresenceRule(node.plan);
+  const { presenceRule } = node;
   if (presenceRule === "optional" && answerIn(cell, submission) === EMPTY) return undefined;
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));

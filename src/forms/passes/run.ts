@@ -44,6 +44,8 @@ function wrongGuesses({ guesses }: Submission): [string, Accepted][] {
 export interface Task {
   cellIn(submission: Submission): Cell | undefined;
   start(): Submission;
+  /** For a page, which checks one field at a time: whether a field that it saw is checked too. */
+  isChecked?(cell: Cell, submission: Submission): boolean;
 }
 
 /** Gives the round in which all that the cell's rules saw was what is returned. */
@@ -54,8 +56,7 @@ export function conclude(submission: Submission, task: Task, round = 1): Eventua
     return verdict.done.then(() => conclude(submission, task, round));
   const { guesses, corrections = [] } = submission;
   if (!cell || !guesses) return submission;
-  // A page checks one field at a time, so the others may have no verdict yet.
-  const seen = submission.live ? [...guesses.keys()] : [];
+  const seen = [...guesses.keys()].filter((other) => task.isChecked?.(other, submission));
   return whenReady(judgeAll(seen, submission), () => {
     const wrong = wrongGuesses(submission);
     if (!wrong.length) return submission;

@@ -1,0 +1,98 @@
+/** What counts as an answer: absent, empty and `false`, for each kind of field. */
+import { validameConfig, validameForm } from "../../src";
+import { formData } from "../support/bodies";
+
+validameConfig.language = "en";
+const EMPTY = "It can't be empty.";
+const query = (text) => new URLSearchParams(text);
+const boolean = { as: "boolean" };
+const returned = (rules, x, options = {}) => validameForm({ x: rules }, options).assert({ x }).x;
+
+const prefs = { fields: { news: boolean } };
+const named = { fields: { name: { req: 2 }, news: boolean } };
+const noted = { fields: { note: {}, news: boolean } };
+
+test.each([
+  [{ each: { optional: true, ...boolean } }, [true, false, "", "0"], [true, false, false]],
+  [{ optional: true, each: boolean }, [false], [false]],
+  [{ optional: true, ...prefs }, { news: false }, { news: false }],
+  [{ optional: true, ...prefs }, {}, undefined],
+  [{ default: { news: true }, ...prefs }, { news: "0" }, { news: false }],
+  [{ default: { news: true }, ...prefs }, {}, { news: true }],
+  [{ optional: true, ...noted }, { news: false }, { note: "", news: false }],
+  [{ optional: true, ...named }, { name: "", news: false }, undefined],
+  [{ optional: true, fields: { prefs } }, { prefs: { news: false } }, { prefs: { news: false } }],
+  [{ each: { optional: true, ...prefs } }, [{ news: false }, {}], [{ news: false }]],
+  [{ each: { optional: true, ...noted } }, [{ note: "", news: false }], []],
+  [{ optional: true, each: prefs }, [{ news: false }], [{ news: false }]],
+  [{ default: ["a"], each: {} }, [], []],
+  [{ default: ["a"], each: {} }, "", []],
+  [{ default: ["a"], each: {} }, null, ["a"]],
+  [{ each: { oneOf: ["SD"] } }, ["", "SD"], ["SD"]],
+  [{ each: { oneOf: ["", "SD"] } }, ["", "SD"], ["", "SD"]],
+  [{ each: { as: "number" } }, [""], []],
+  [{ each: {} }, ["a", "", "b"], ["a", "", "b"]],
+])("%j reads %j as %j", (rules, input, value) => {
+  expect(returned(rules, input)).toStrictEqual(value);
+});
+
+test.each([
+  [{ optional: true, each: {} }, [], []],
+  [{ optional: true, each: {} }, null, undefined],
+  [{ optional: true, each: { file: true } }, new File([], ""), undefined],
+  [{ optional: true, ...noted }, { note: "" }, { note: "" }],
+  [{ optional: true, ...named }, { name: "" }, undefined],
+  [{ optional: true, ...noted }, {}, undefined],
+])("in an update, %j reads %j as %j", (rules, input, value) => {
+  expect(returned(rules, input, { partial: true })).toStrictEqual(value);
+});
+
+test("req on a group or a list wants something ticked", () => {
+  const form = validameForm({ a: { req: 2, ...prefs }, b: { req: 2, each: boolean } });
+  expect(form({ a: { news: false }, b: [false] })).toEqual({ a: EMPTY, b: EMPTY });
+});
+
+test("too few items are reported with the errors of those rows", () => {
+  expect(validameForm({ rows: { minItems: 2, each: named } })({ rows: [{}] })).toEqual({
+    rows: "Add or choose at least 2.",
+    "rows.0.name": EMPTY,
+  });
+});
+
+test.each([["a=1"], [[{ a: "1" }]], [new Map([["a", "1"]])], [Promise.resolve({})], [7]])(
+  "%p is no body",
+  (body) => {
+    const form = validameForm({ a: { optional: true } });
+    expect(form(body)).toEqual({ "": "It must be a group of fields." });
+    expect([form(undefined), form(null)]).toEqual([{}, {}]);
+  },
+);
+
+describe("flat names", () => {
+  test.each([
+    ["m[a]=1&m.b[]=2&m[c][0]=3&m[d][5]=4", { a: "1", b: ["2"], c: ["3"], d: { 5: "4" } }],
+    ["m[1]=b&m[0]=a", ["a", "b"]],
+    ["m=1", "1"],
+  ])("%s under an unknown value is %j", (text, m) => {
+    expect(validameForm({ m: { as: "unknown" } }).assert(query(text))).toStrictEqual({ m });
+  });
+
+  test.each([`m${"[a]".repeat(33)}=1`, "m=1&m[a]=2"])("%s is refused, and not cut", (text) => {
+    expect(Object.keys(validameForm({ m: { as: "unknown" } })(query(text)))).toEqual(["m"]);
+  });
+
+  test.each([
+    [
+      { phone: {}, "phone.ext": {} },
+      "phone=1&phone.ext=2&phone.type=m",
+      { phone: "1", "phone.ext": "2" },
+    ],
+    [{ note: { as: "string" } }, "note=Hi&note.dir=ltr", { note: "Hi" }],
+    [{ a: boolean }, "a[]=on", { a: true }],
+    [{ r: { each: { oneOf: ["SD"] } } }, "r[]=SD&r=", { r: ["SD"] }],
+    [{ rows: { each: { fields: { sku: {} } } } }, "rows.sku=a", { rows: [{ sku: "a" }] }],
+  ])("%j reads %s alike from every source", (fields, text, value) => {
+    for (const body of [query(text), formData(query(text)), Object.fromEntries(query(text))])
+      expect(validameForm(fields).assert(body)).toStrictEqual(value);
+  });
+});
