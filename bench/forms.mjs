@@ -64,10 +64,23 @@ const orderOf = (name, typed, strips) => {
   };
 };
 
+/** One row of ten has no units, and which one varies. */
+function orderWithError(index) {
+  const body = order(10);
+  body.lines[index % 10].units = 0;
+  return body;
+}
+
 export const FORMS = [
   orderOf("order of 20 rows, as text", false, true),
   orderOf("order of 20 rows, typed", true, true),
   orderOf("order of 20 rows, typed, peer may keep undeclared keys", true, false),
+  { ...orderOf("order of 10 rows, typed, valid", true, true), make: () => order(10) },
+  {
+    ...orderOf("order of 10 rows, typed, one error", true, true),
+    make: orderWithError,
+    isValid: () => false,
+  },
   { ...SIGNUP, name: "sign-up form, errors" },
   { ...SIGNUP, name: "sign-up form, Standard Schema", through: "standard" },
   {

@@ -12,6 +12,7 @@ import { workloads } from "./workloads.mjs";
 
 const ROUNDS = Number(process.argv[2] ?? 3);
 const WORST_SHOWN = 5;
+const STANDARD_PEERS = ["zod", "valibot"];
 
 const worker = fileURLToPath(new URL("worker.mjs", import.meta.url));
 const timeIn = (library) =>
@@ -22,8 +23,10 @@ const rounds = Array.from({ length: ROUNDS }, () =>
   Object.fromEntries(Object.keys(libraries).map((library) => [library, timeIn(library)])),
 );
 
+const bestOf = (library, name) => Math.min(...rounds.map((round) => round[library][name]));
+
 const rows = workloads.map(({ name, isForm }) => {
-  const time = (library) => Math.min(...rounds.map((round) => round[library][name]));
+  const time = (library) => bestOf(library, name);
   const [peer] = Object.keys(peers)
     .filter(time)
     .sort((a, b) => time(a) - time(b));
@@ -50,6 +53,17 @@ printTable(
     row.peerTime,
     shown(toPeer(row)),
   ]),
+);
+
+printTable(
+  ["Form, through Standard Schema", "Ours", ...STANDARD_PEERS.flatMap((peer) => [peer, "Ratio"])],
+  workloads
+    .filter(({ isForm, through }) => isForm && through === "standard")
+    .map(({ name }) => {
+      const ours = bestOf("prepared", name);
+      const theirs = STANDARD_PEERS.map((peer) => bestOf(peer, name));
+      return [name, ours, ...theirs.flatMap((time) => [time, shown(ours / time)])];
+    }),
 );
 
 function summary(title, some, ratioOf) {
