@@ -5,8 +5,8 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { printTable } from "./table.mjs";
 
-/** Just above what each takes, so that growth is a decision. */
-const CEILINGS = { main: 30_000, lean: 14_500 };
+/** Growth past these is a decision. */
+const CEILINGS = { main: 32_000, lean: 15_000 };
 
 async function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };

@@ -2,11 +2,11 @@
 import { whenReady } from "../engine/combine";
 import type { Rules } from "../engine/ruleSet";
 import { preparedRules } from "../engine/rulesOf";
-import type { Cell } from "./body/cell";
+import { type Cell, outputOf } from "./body/cell";
 import { isWholeForm } from "./definition/build";
 import type { FieldNode } from "./definition/nodes";
 import { ValidameError } from "./error";
-import { type Problem, outputOf, problemsIn } from "./passes/report";
+import { type Problem, problemsIn } from "./passes/report";
 import { runPasses } from "./passes/run";
 import type { Submission } from "./passes/submission";
 import type { AssertOptions, StandardProps, StandardResult } from "./types/prepared";

@@ -109,6 +109,10 @@ export class Cell<Node extends FieldNode = FieldNode> {
 
 export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node.kind === "file";
 
+/** What a cell returns, unless it is refused. */
+export const outputOf = ({ verdict }: Cell): unknown =>
+  verdict && "value" in verdict ? verdict.value : undefined;
+
 /** Sets a member of a result. Plain assignment to `__proto__` would be lost. */
 export function setField<Value>(target: Record<string, Value>, name: string, value: Value): void {
   if (name !== "__proto__") target[name] = value;

@@ -112,7 +112,10 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
   for (let step = 0; step < route.length; step++) {
     cell = cell.field(route[step]!);
     if (isAroundCondition(cell, submission)) continue;
-    if (!isOn(cell, submission)) return { kind: isLacking(cell) ? "lacking" : "off", cell };
+    if (!isOn(cell, submission)) {
+      const isOnlyLacking = isLacking(cell) && isLeaf(cell) && !cell.node.when;
+      return { kind: isOnlyLacking ? "lacking" : "off", cell };
+    }
     if (isLeaf(cell) || !isUntouched(cell, submission)) continue;
     const value = route
       .slice(step + 1)
@@ -165,7 +168,7 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
   if (node.kind === "list") return true;
   if (node.parent?.kind === "list" && !hasOnlyBooleans(node)) return false;
-  return acceptsMembers(cell, submission);
+  return node.presenceRule !== "req" && acceptsMembers(cell, submission);
 }
 
 const acceptsMembers = (group: Cell, submission: Submission): boolean =>

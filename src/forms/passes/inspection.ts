@@ -7,10 +7,10 @@ import { Failure, type Fault, type Plan, type Run } from "../../engine/types";
 import { locate } from "../../hints/lookup";
 import { rangesInInput } from "../../hints/ranges";
 import { suggest } from "../../hints/suggestion";
-import { type Cell, isLeaf, setField } from "../body/cell";
+import { type Cell, isLeaf, outputOf, setField } from "../body/cell";
 import { hasType } from "../definition/nodes";
 import type { FieldInspection, Issue } from "../types/prepared";
-import { type Problem, errorsFrom, outputOf, problemsIn } from "./report";
+import { type Problem, errorsFrom, problemsIn } from "./report";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 

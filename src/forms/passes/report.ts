@@ -37,7 +37,3 @@ export function errorsFrom(problems: readonly Problem[]): Record<string, string>
   for (const { cell, message } of problems) setField(errors, cell.path, message);
   return errors;
 }
-
-/** What a cell returns, unless it is refused. */
-export const outputOf = ({ verdict }: Cell): unknown =>
-  verdict && "value" in verdict ? verdict.value : undefined;

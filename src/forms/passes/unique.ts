@@ -2,7 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { fault } from "../../engine/fault";
 import { withLf } from "../../text/lineBreaks";
-import { type Cell, FAULT_INSIDE } from "../body/cell";
+import { type Cell, FAULT_INSIDE, outputOf } from "../body/cell";
 import { isFile } from "../body/values";
 import type { ListNode } from "../definition/nodes";
 import type { Submission } from "./submission";
@@ -31,9 +31,10 @@ export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Su
   const seen = new Set();
   for (const item of items) {
     const cell = comparedIn(item);
-    const { verdict } = cell;
-    if (!verdict || !("value" in verdict) || (verdict.value ?? "") === "") continue;
-    const identity = identityOf(verdict.value);
+    const isInDefault = cell !== item && item.verdict?.kind === "defaulted";
+    const value = isInDefault ? Object(outputOf(item))[cell.key] : outputOf(cell);
+    if ((value ?? "") === "") continue;
+    const identity = identityOf(value);
     if (seen.has(identity)) {
       if (item.verdict?.kind !== "refused") item.verdict = FAULT_INSIDE;
       cell.verdict = { ...submission.refusal(list, "unique", fault("error")), by: list };
