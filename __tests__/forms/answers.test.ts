@@ -25,6 +25,8 @@ test.each([
   [{ each: { optional: true, ...prefs } }, [{ news: false }, {}], [{ news: false }]],
   [{ each: { optional: true, ...noted } }, [{ note: "", news: false }], []],
   [{ optional: true, each: prefs }, [{ news: false }], [{ news: false }]],
+  [{ each: { default: { news: true }, ...noted } }, [{ news: "no" }], [{ note: "", news: false }]],
+  [{ each: { as: "number" } }, false, []],
   [{ default: ["a"], each: {} }, [], []],
   [{ default: ["a"], each: {} }, "", []],
   [{ default: ["a"], each: {} }, null, ["a"]],

@@ -91,6 +91,19 @@ test("what is switched off neither fills a group nor counts as an item", () => {
   expect(Object.keys(form({ g: { b: "left over" }, tags: ["a"] }))).toEqual(["tags"]);
 });
 
+test("a function finds its own row after a spare one and across a gap", () => {
+  const fields = {
+    most: { as: "number" },
+    units: { as: "number", check: (units, { group }) => units > group.most && "Over." },
+    why: { when: ({ group }) => group.units > 1, req: 2 },
+  };
+  const form = validameForm({ rows: { each: { optional: true, fields } } } as never);
+  expect(form(new URLSearchParams("rows[0].most=&rows[3].most=1&rows[3].units=5"))).toEqual({
+    "rows.3.units": "Over.",
+    "rows.3.why": "It can't be empty.",
+  });
+});
+
 describe("circles", () => {
   test("functions that read each other throw, and one that reads its own field finds it off", () => {
     const form = validameForm({

@@ -2,7 +2,7 @@
 import { resolveLanguage } from "../messages/language";
 import type { RuleContext, Rules } from "./ruleSet";
 import { clock } from "./run";
-import type { Run } from "./types";
+import type { FormScope, Run } from "./types";
 
 /** The language of the run, as one that the registry has. */
 export function resolvedLanguage({ config, language }: Run): string {
@@ -18,16 +18,7 @@ class LazyContext implements RuleContext {
     return this.run.rules;
   }
   get values(): RuleContext["values"] {
-    return this.run.form?.values ?? {};
-  }
-  get data(): RuleContext["data"] {
-    return this.run.form?.data;
-  }
-  get path(): RuleContext["path"] {
-    return this.run.form?.path;
-  }
-  get signal(): RuleContext["signal"] {
-    return this.run.form?.signal;
+    return {};
   }
   get now(): Date {
     return clock(this.run);
@@ -37,29 +28,42 @@ class LazyContext implements RuleContext {
   }
 }
 
+/** The getters are its own members, so that it can be spread. All contexts share them, which is quick. */
+class ContextInForm {
+  static readonly #getters = (["values", "data", "group"] as const).map((name) => ({
+    name,
+    enumerable: true,
+    get(this: ContextInForm): unknown {
+      return this.#form[name];
+    },
+  }));
+  readonly #form: FormScope;
+
+  constructor(run: Run, form: FormScope) {
+    this.#form = form;
+    const { path, signal } = form;
+    Object.assign(this, {
+      rules: run.rules,
+      now: clock(run),
+      language: resolvedLanguage(run),
+      path,
+      signal,
+    });
+    for (const getter of ContextInForm.#getters) Object.defineProperty(this, getter.name, getter);
+  }
+}
+
 /**
- * Most functions name only the parameters before the context, and reading the clock for them would
- * cost more than the rest of the call. Theirs works out a member when it is read. Any other function,
- * and every one in a form, gets a plain object, which it can spread.
+ * Outside a form, most functions name only the parameters before the context, and reading the clock for
+ * them would cost more than the rest of the call. Theirs works out a member when it is read. Any other
+ * function gets an object that it can spread.
  *
  * @param position How many parameters come before the context.
  */
 export function contextFor(parameters: number, position: number, run: Run): RuleContext {
+  if (run.form) return new ContextInForm(run, run.form) as unknown as RuleContext;
   const lazy = new LazyContext(run);
-  if (!run.form && parameters > 0 && parameters <= position) return lazy;
-  const { rules, now, language } = lazy;
-  if (!run.form) return { rules, values: {}, now, language };
-  return {
-    rules,
-    now,
-    language,
-    path: lazy.path,
-    signal: lazy.signal,
-    get values(): RuleContext["values"] {
-      return lazy.values;
-    },
-    get data(): RuleContext["data"] {
-      return lazy.data;
-    },
-  };
+  if (parameters > 0 && parameters <= position) return lazy;
+  const { rules, values, now, language } = lazy;
+  return { rules, values, now, language };
 }

@@ -12,6 +12,8 @@ export interface RuleContext {
   readonly values: Readonly<Record<string, string>>;
   /** The typed values of the whole form, without the invalid ones. Absent outside a form. */
   readonly data?: Readonly<Record<string, unknown>> | undefined;
+  /** The same for the row or the group that holds the field. Absent outside a form. */
+  readonly group?: Readonly<Record<string, unknown>> | undefined;
   /** Where the field stands: `"lines.1.price"`. Absent outside a form. */
   readonly path?: string | undefined;
   /** Under `bindForm`: aborted once the answer of an async rule is no longer wanted. */

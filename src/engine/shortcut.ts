@@ -27,7 +27,11 @@ export function shortcutFor(steps: readonly Step[]): Plan["shortcut"] {
   };
 }
 
-export const passesAtOnce = ({ shortcut }: Plan, input: unknown, config: ValidameConfig): boolean =>
+export const passesAtOnce = (
+  { shortcut }: Pick<Plan, "shortcut">,
+  input: unknown,
+  config: ValidameConfig,
+): boolean =>
   shortcut !== undefined &&
   typeof input === "string" &&
   input.length >= shortcut.least &&

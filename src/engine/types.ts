@@ -178,7 +178,10 @@ export interface OtherField {
 }
 
 /** The rest of the form, as one of its fields sees it. A program's wrapper hands on `values` alone. */
-export interface FormScope extends Pick<RuleContext, "values" | "data" | "path" | "signal"> {
+export interface FormScope extends Pick<
+  RuleContext,
+  "values" | "data" | "group" | "path" | "signal"
+> {
   /** The field's own name. */
   readonly name?: string;
   /** Whether this field and the named one are alike, as typed or as cleaned. */

@@ -113,6 +113,19 @@ export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node
 export const outputOf = ({ verdict }: Cell): unknown =>
   verdict && "value" in verdict ? verdict.value : undefined;
 
+const HIGHEST_INDEX = 2 ** 32 - 2;
+
+/**
+ * An object for keys that a body chooses. Given the key `999`, an engine would reserve room for a
+ * thousand items, unless the object has once had a far higher one.
+ */
+export function sparseRecord(): Record<string, unknown> {
+  const record: Record<string, unknown> = {};
+  record[HIGHEST_INDEX] = undefined;
+  delete record[HIGHEST_INDEX];
+  return record;
+}
+
 /** Sets a member of a result. Plain assignment to `__proto__` would be lost. */
 export function setField<Value>(target: Record<string, Value>, name: string, value: Value): void {
   if (name !== "__proto__") target[name] = value;

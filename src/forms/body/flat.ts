@@ -2,7 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { isEmpty } from "../../rules/valueTypes";
 import { endsAt, segmentAt } from "../../text/flatNames";
-import { setField } from "./cell";
+import { setField, sparseRecord } from "./cell";
 
 /** Stands for what threw when it was read, and for data that no field can take. */
 export const UNREADABLE = Symbol("unreadable");
@@ -85,7 +85,7 @@ export function nestedData(part: Flat, depth = 0): unknown {
   if (!part.isDeep) return part.isList ? part.values : part.data;
   if (depth >= MAX_DEPTH || !part.values.every(isEmpty)) return UNREADABLE;
   const parts = part.split();
-  const data: Record<string, unknown> = {};
+  const data = sparseRecord();
   for (const key of parts.keys()) {
     const value = nestedData(parts.get(key)!, depth + 1);
     if (value === UNREADABLE) return value;

@@ -13,6 +13,8 @@ export interface Items {
   readonly data: readonly unknown[];
   /** The indexes that they were sent under, if those have gaps. */
   readonly indexes?: readonly number[];
+  /** Those of a sparse array, which take as long to read as items do. */
+  readonly holes?: number;
 }
 
 export type OpenList = Items | "noList" | "malformed" | "tooMany";
@@ -60,6 +62,9 @@ const isNoUpload = (files: ArrayLike<unknown>): boolean =>
     ? files.length === 1 && (files[0] === "" || isUntouched(files[0]))
     : !Array.isArray(files);
 
+const isChoice = (item: FieldNode): boolean =>
+  item.kind === "value" && item.type !== "boolean" && item.type !== "unknown";
+
 function itemsIn(data: unknown, item: FieldNode): OpenList {
   if (Array.isArray(data) || isA("FileList", data)) {
     const list = data as ArrayLike<unknown>;
@@ -67,11 +72,12 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
     if (item.kind === "file" && isNoUpload(list)) return "noList";
     const items = Array.prototype.slice.call(list) as unknown[];
     if (!items.includes(undefined)) return { data: items };
-    return indexed(Object.keys(items), (key) => items[+key]);
+    const indexes = Object.keys(items).map(Number);
+    return { data: Object.values(items), indexes, holes: items.length - indexes.length };
   }
   if (data instanceof Flat) return openFlat(data, item);
   // A form library holds `false` for a group of checkboxes in which none is ticked.
-  if (data === "" || (data === false && hasType(item, "string")))
+  if (data === "" || (data === false && isChoice(item)))
     return item.kind === "file" ? "noList" : { data: [] };
   if (isEmpty(data) || isUntouched(data)) return "noList";
   if (data === UNREADABLE) return "malformed";

@@ -1,24 +1,21 @@
 /** Builds the nodes of a definition from the registry. A bad one throws, and names the path. */
-import { demand, isA, readCount, readLimit } from "../../engine/arguments";
+import { demand, isA } from "../../engine/arguments";
 import { ValidameConfigError, misuse, unknownName } from "../../engine/errors";
-import { localPlan } from "../../engine/local";
-import { asksUser, createPlan } from "../../engine/plan";
+import { createPlan } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
 import type { Rules } from "../../engine/ruleSet";
 import { rulesOf, withInherited } from "../../engine/rulesOf";
 import type { Plan } from "../../engine/types";
-import { firstPresenceRule, isOptional, textRuleIn } from "../../rules/typed";
+import { textRuleIn } from "../../rules/typed";
 import { segmentsOf } from "../../text/flatNames";
 import type { FormOptions } from "../types/prepared";
-import { readCondition } from "./conditions";
-import { readFileRule } from "./file";
 import {
-  type BaseNode,
   type FieldNode,
-  type GroupNode,
-  type ListNode,
+  FileNode,
+  GroupNode,
+  ListNode,
   type Place,
-  type ValueNode,
+  ValueNode,
   ancestorsOf,
   declaredPath,
 } from "./nodes";
@@ -75,53 +72,18 @@ function planOfField(rules: Rules): Plan {
   return { ...createPlan({}, validameConfig), builtIns: Object.assign(Object.create(null), rules) };
 }
 
-function valueNode(base: BaseNode): ValueNode {
-  const { plan } = base;
-  const { steps } = plan;
-  const first = steps.findIndex(asksUser);
-  const changesValue = first >= 0 && (first < steps.length - 1 || !!steps[first]!.entry.clean);
-  return {
-    ...base,
-    kind: "value",
-    type: (plan.builtIns.as as string | undefined) ?? "string",
-    local: localPlan(plan),
-    beforeUser: changesValue ? localPlan({ ...plan, steps: steps.slice(0, first) }) : undefined,
-  };
-}
-
 /** A node without those inside it. */
 function createNode(ruleSet: unknown, place: Place): FieldNode {
   const depth = place.parent ? ancestorsOf(place.parent).length : 0;
   demand(depth < MAX_DEPTH, "a definition that does not contain itself");
   const rules = rulesOf(ruleSet);
   const plan = planOfField(rules);
-  const { fields, file, when, minItems = 0, maxItems = Infinity } = plan.builtIns;
-  const base: BaseNode = {
-    ...place,
-    rules,
-    plan,
-    optional: isOptional(plan),
-    presenceRule: firstPresenceRule(plan),
-    when: readCondition(when, "when"),
-    references: new Map(),
-    blamed: {},
-  };
-  switch (shapeOf(plan)) {
-    case "fields":
-      demand(isA("Object", fields), "an object with a rule set for each field");
-      return { ...base, kind: "group", fields: [], byName: new Map(), heads: new Set() };
-    case "each":
-      return {
-        ...base,
-        kind: "list",
-        least: readCount(minItems),
-        most: readLimit(maxItems),
-      } as ListNode;
-    case "file":
-      return { ...base, kind: "file", ...readFileRule(file) };
-    default:
-      return valueNode(base);
-  }
+  const shape = shapeOf(plan);
+  if (shape === "each") return new ListNode(place, rules, plan);
+  if (shape === "file") return new FileNode(place, rules, plan);
+  if (!shape) return new ValueNode(place, rules, plan);
+  demand(isA("Object", plan.builtIns.fields), "an object with a rule set for each field");
+  return new GroupNode(place, rules, plan);
 }
 
 function addFields(group: GroupNode): void {

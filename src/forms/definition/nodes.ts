@@ -1,6 +1,12 @@
 /** A definition as a tree, with a node for each field. The item of a list is one node for all rows. */
-import type { FormContext, Rules } from "../../engine/ruleSet";
+import { readCount, readLimit } from "../../engine/arguments";
+import { localPlan } from "../../engine/local";
+import { asksUser } from "../../engine/plan";
+import type { Rules } from "../../engine/ruleSet";
 import type { Plan, Step } from "../../engine/types";
+import { type Condition, readCondition } from "../../rules/conditions";
+import { readFileRule } from "../../rules/file";
+import { firstPresenceRule, isOptional } from "../../rules/typed";
 
 /** How to get from a field to one that it names. */
 export interface Reference {
@@ -12,14 +18,6 @@ export interface Reference {
   /** Whether many rows name the same value through it. */
   readonly isShared: boolean;
 }
-
-/** One entry of `when: { name: expected }`. */
-export interface Clause {
-  readonly name: string;
-  readonly expected: readonly unknown[];
-}
-
-export type Condition = readonly Clause[] | ((context: FormContext) => unknown);
 
 /** Where a field stands, and what a body calls it. */
 export interface Place {
@@ -35,50 +33,76 @@ export interface Place {
   readonly partial: boolean;
 }
 
-export interface BaseNode extends Place {
-  readonly rules: Rules;
-  readonly plan: Plan;
+/** They are classes so that each kind has one layout, which the passes read quickly. */
+abstract class BaseNode implements Place {
+  declare readonly name: Place["name"];
+  declare readonly index: Place["index"];
+  declare readonly parent: Place["parent"];
+  declare readonly segments: Place["segments"];
+  declare readonly inherited: Place["inherited"];
+  declare readonly partial: Place["partial"];
   /** It may be empty, and is then left out or given its default. */
   readonly optional: boolean;
   /** Which of `optional` and `req` comes first. */
   readonly presenceRule: string | undefined;
   readonly when: Condition | undefined;
+  /** Whether it has a user's function or a comparison, which only Judge can run. */
+  readonly asks: boolean;
   /** The fields that it names. */
-  readonly references: Map<string, Reference>;
+  readonly references = new Map<string, Reference>();
   /** The steps that stand for its keys in a failure, made when first needed. */
-  readonly blamed: Record<string, Step>;
+  readonly blamed: Record<string, Step> = {};
+
+  constructor(
+    place: Place,
+    readonly rules: Rules,
+    readonly plan: Plan,
+  ) {
+    Object.assign(this, place);
+    this.optional = isOptional(plan);
+    this.presenceRule = firstPresenceRule(plan);
+    this.when = readCondition(plan.builtIns.when, "when");
+    this.asks = plan.steps.some((step) => step.local);
+  }
 }
 
-export interface ValueNode extends BaseNode {
-  readonly kind: "value";
+/** The steps before a user's function, where that function may change what the field returns. */
+function planBeforeUser(plan: Plan): Plan | undefined {
+  const { steps } = plan;
+  const first = steps.findIndex(asksUser);
+  const changesValue = first >= 0 && (first < steps.length - 1 || !!steps[first]!.entry.clean);
+  return changesValue ? localPlan({ ...plan, steps: steps.slice(0, first) }) : undefined;
+}
+
+export class ValueNode extends BaseNode {
+  readonly kind = "value";
   /** What `as` says, and `"string"` without it. */
-  readonly type: string;
-  /** Its built-in rules and the `clean` members. It is `plan` itself where that has no more. */
-  readonly local: Plan;
-  /** The steps before a user's function, where that function may change what the field returns. */
-  readonly beforeUser: Plan | undefined;
+  readonly type = (this.plan.builtIns.as as string | undefined) ?? "string";
+  /** Its built-in rules and the `clean` members. */
+  readonly local = localPlan(this.plan);
+  readonly beforeUser = planBeforeUser(this.plan);
+  readonly shortcut = this.plan.shortcut;
+  readonly numberShortcut = this.plan.numberShortcut;
 }
 
-export interface FileNode extends BaseNode {
-  readonly kind: "file";
-  /** Extensions and media types, in lower case. Empty if any will do. */
-  readonly accept: readonly string[];
-  readonly maxSize: number;
+export class FileNode extends BaseNode {
+  readonly kind = "file";
+  readonly file = readFileRule(this.plan.builtIns.file);
 }
 
-export interface GroupNode extends BaseNode {
-  readonly kind: "group";
-  readonly fields: FieldNode[];
-  readonly byName: Map<string, FieldNode>;
+export class GroupNode extends BaseNode {
+  readonly kind = "group";
+  readonly fields: FieldNode[] = [];
+  readonly byName = new Map<string, FieldNode>();
   /** The first parts of the flat names that it reads as paths. */
-  readonly heads: Set<string>;
+  readonly heads = new Set<string>();
 }
 
-export interface ListNode extends BaseNode {
-  readonly kind: "list";
-  item: FieldNode;
-  readonly least: number;
-  readonly most: number;
+export class ListNode extends BaseNode {
+  readonly kind = "list";
+  readonly least = readCount(this.plan.builtIns.minItems ?? 0);
+  readonly most = readLimit(this.plan.builtIns.maxItems ?? Infinity);
+  item!: FieldNode;
   /** What must differ between items: the item itself, or one of its fields. */
   unique: FieldNode | undefined;
 }

@@ -2,7 +2,7 @@
 import { demand } from "../../engine/arguments";
 import { misuse, unknownName } from "../../engine/errors";
 import { atField } from "./build";
-import { clausesOf } from "./conditions";
+import { clausesOf } from "../../rules/conditions";
 import { type FieldNode, type Reference, ancestorsOf, nodesIn } from "./nodes";
 
 function routeTo(name: string, from: FieldNode): FieldNode[] | undefined {

@@ -3,8 +3,9 @@ import { validameConfig } from "../../engine/registry";
 import { startRun } from "../../engine/run";
 import { Failure } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
+import { clausesOf } from "../../rules/conditions";
 import { lengthWarning } from "../../rules/typed";
-import { clausesOf, meets } from "./conditions";
+import { meets } from "./meets";
 import { type FieldNode, declaredPath } from "./nodes";
 
 /** It errs on the side of yes. */

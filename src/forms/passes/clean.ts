@@ -6,6 +6,7 @@ import { textOf } from "../../engine/run";
 import { passesAtOnce } from "../../engine/shortcut";
 import { Failure, type Run } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
+import { fileFault } from "../../rules/file";
 import { checkboxText, isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
 import {
@@ -19,7 +20,6 @@ import {
   UNTICKED,
 } from "../body/cell";
 import { isFile } from "../body/values";
-import { fileFault } from "../definition/file";
 import { type FileNode, type ValueNode, hasDefault } from "../definition/nodes";
 import type { Submission } from "./submission";
 
@@ -86,13 +86,12 @@ const runFor = (cell: Cell, submission: Submission): Run =>
     : submission.runFor(cell);
 
 function cleanValue(cell: Cell<ValueNode>, submission: Submission): Reading {
-  const { input } = cell;
-  const { local } = cell.node;
+  const { input, node } = cell;
   const { config } = submission.run;
-  if (passesAtOnce(local, input, config)) return { kind: "valid", value: input };
-  const number = local.numberShortcut ? local.numberShortcut(input, config) : NaN;
+  if (passesAtOnce(node, input, config)) return { kind: "valid", value: input };
+  const number = node.numberShortcut ? node.numberShortcut(input, config) : NaN;
   if (!Number.isNaN(number)) return { kind: "valid", value: number };
-  return readingFrom(runPlan(local, input, runFor(cell, submission)), cell);
+  return readingFrom(runPlan(node.local, input, runFor(cell, submission)), cell);
 }
 
 function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
@@ -101,7 +100,7 @@ function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
     return node.optional ? fallbackOf(cell) : submission.refusal(cell, "req", fault("error"));
   const [file, second] = cell.input as unknown[];
   if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
-  const found = second ? fault("several") : fileFault(file, node, submission.run);
+  const found = second ? fault("several") : fileFault(file, node.file, submission.run);
   return found ? submission.refusal(cell, "file", found) : { kind: "valid", value: file };
 }
 

@@ -8,7 +8,9 @@ import { misuse } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
 import type { FormContext } from "../../engine/ruleSet";
+import type { FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
+import type { Clause, Condition } from "../../rules/conditions";
 import {
   type Cell,
   EMPTY,
@@ -21,10 +23,8 @@ import {
   isLeaf,
   setField,
 } from "../body/cell";
-import { meets } from "../definition/conditions";
+import { meets } from "../definition/meets";
 import {
-  type Clause,
-  type Condition,
   type FieldNode,
   type GroupNode,
   type Reference,
@@ -53,18 +53,34 @@ function decideCondition(when: Condition, cell: Cell, submission: Submission): b
   return (decisionOf(cell).isOn = answer);
 }
 
+/** The form as a function under `when` sees it. */
+class ConditionScope implements FormScope {
+  constructor(
+    private readonly cell: Cell,
+    private readonly submission: Submission,
+  ) {}
+
+  get path(): string {
+    return this.cell.path;
+  }
+
+  get group(): FormScope["group"] {
+    return groupDataOf(this.cell, this.submission, true);
+  }
+
+  get values(): FormScope["values"] {
+    return textsOf(this.submission);
+  }
+
+  get data(): FormScope["data"] {
+    return dataOf(this.submission, true);
+  }
+}
+
 function holds(condition: Condition, cell: Cell, submission: Submission): boolean {
   if (typeof condition !== "function")
     return condition.every((clause) => clauseHolds(clause, cell, submission));
-  const run = submission.runFor(cell, {
-    path: cell.path,
-    get values() {
-      return textsOf(submission);
-    },
-    get data() {
-      return dataOf(submission, true);
-    },
-  });
+  const run = submission.runFor(cell, new ConditionScope(cell, submission));
   const answer = condition(contextFor(0, 0, run) as FormContext);
   if (isThenable(answer))
     misuse(`Field "${cell.path}": a condition must return true or false, not a promise.`);
@@ -167,7 +183,8 @@ const hasOnlyBooleans = (node: FieldNode): boolean =>
 function keepsFalse(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
   if (node.kind === "list") return true;
-  if (node.parent?.kind === "list" && !hasOnlyBooleans(node)) return false;
+  const mayBeSpare = node.parent?.kind === "list" && !hasDefault(node);
+  if (mayBeSpare && !hasOnlyBooleans(node)) return false;
   return node.presenceRule !== "req" && acceptsMembers(cell, submission);
 }
 
@@ -274,6 +291,19 @@ export function dataOf(submission: Submission, lazily: boolean): FormContext["da
     ? valueOf(root, submission, true)
     : (submission.data ??= valueOf(root, submission, false));
   return data as FormContext["data"];
+}
+
+/** `context.group`. A row cannot find itself in `data`, whose lists are compact. */
+export function groupDataOf(
+  cell: Cell,
+  submission: Submission,
+  lazily: boolean,
+): FormScope["group"] {
+  const { parent } = cell;
+  if (!parent) return undefined;
+  if (parent.node.kind !== "group") return groupDataOf(parent, submission, lazily);
+  const content = (): unknown => contentOf(parent, submission, lazily);
+  return (lazily ? content() : remembered(parent, "content", content)) as FormScope["group"];
 }
 
 /** What others see of a field: nothing if it is off or refused. */

@@ -74,7 +74,7 @@ function verdictOf(cell: Cell, submission: Submission): Verdict {
   if (!isOn(cell, submission)) return OFF;
   if (node.kind === "value") {
     // Where Clean has run every rule, the reading is the verdict.
-    if (node.local === node.plan) return readingOf(cell, submission);
+    if (!node.asks) return readingOf(cell, submission);
     return judgeValue(cell as Cell<ValueNode>, submission);
   }
   if (node.kind === "file") {
@@ -120,7 +120,7 @@ function compareDefault(cell: Cell, reading: Accepted, submission: Submission): 
 
 /** Runs the `check` of a group, a list or a file. The walk hands its value on unread. */
 function runChecks(cell: Cell, reading: Accepted, submission: Submission): Verdict {
-  if (!cell.node.plan.needsOwnRun) return reading;
+  if (!cell.node.asks) return reading;
   const checks = planOf(cell, submission).steps.filter((step) => isNamed(step, "check"));
   const outcome = walk(checks, reading.value as string, scopedRun(cell, submission));
   return withOutcome(outcome, cell, submission, (failure) =>

@@ -47,7 +47,7 @@ function readList(
   const items = openList(node, data);
   if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
   const list = new Cell(node, parent, key, "sent", data);
-  if ((budget.left -= items.data.length) < 0) return list;
+  if ((budget.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
   list.members = items.data.map((item, place) =>
     readCell(node.item, item, list, items.indexes?.[place] ?? place, budget),
   );

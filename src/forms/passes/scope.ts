@@ -7,7 +7,7 @@ import { withLf } from "../../text/lineBreaks";
 import { type Cell, isLeaf } from "../body/cell";
 import type { Reference, ValueNode } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
-import { type Sighting, dataOf, look, onceForAllRows } from "./decide";
+import { type Sighting, dataOf, groupDataOf, look, onceForAllRows } from "./decide";
 import type { Submission } from "./submission";
 import { textsOf } from "./texts";
 
@@ -63,6 +63,10 @@ class Scope implements FormScope {
 
   get data(): FormScope["data"] {
     return dataOf(this.submission, !!this.submission.live);
+  }
+
+  get group(): FormScope["group"] {
+    return groupDataOf(this.cell, this.submission, !!this.submission.live);
   }
 
   agreesWith(name: string): boolean {

@@ -7,11 +7,15 @@ import { isFile } from "../body/values";
 import type { ListNode } from "../definition/nodes";
 import type { Submission } from "./submission";
 
+function readable(_key: string, value: unknown): unknown {
+  if (isFile(value)) return [value.name, value.size, value.type];
+  const isSparse = Array.isArray(value) && value.length > Object.keys(value).length;
+  return isSparse ? Object.entries(value) : value;
+}
+
 /** Equal values have the same identity. */
 export function identityOf(value: unknown): unknown {
   if (typeof value !== "object") return typeof value === "string" ? withLf(value) : value;
-  const readable = (_key: string, each: unknown): unknown =>
-    isFile(each) ? [each.name, each.size, each.type] : each;
   try {
     return isA("Date", value) ? Number(value) : JSON.stringify(value, readable);
   } catch {

@@ -1,12 +1,15 @@
 /** What `file` demands of an upload. A file's name and type are what its sender claims. */
-import { demand, isA, readLimit } from "../../engine/arguments";
-import { decimalMarkOf } from "../../engine/describe";
-import { unknownName } from "../../engine/errors";
-import { fault } from "../../engine/fault";
-import type { Fault, Run } from "../../engine/types";
-import type { FileNode } from "./nodes";
+import { demand, isA, readLimit } from "../engine/arguments";
+import { decimalMarkOf } from "../engine/describe";
+import { unknownName } from "../engine/errors";
+import { fault } from "../engine/fault";
+import type { Fault, Run } from "../engine/types";
 
-type FileRule = Pick<FileNode, "accept" | "maxSize">;
+export interface FileRule {
+  /** Extensions and media types, in lower case. Empty if any will do. */
+  readonly accept: readonly string[];
+  readonly maxSize: number;
+}
 
 const EXTENSION_OR_TYPE = /^(?:\.[\w.+-]+|[\w.+-]+\/(?:[\w.+-]+|\*)|\*\/\*)$/;
 

@@ -1,28 +1,7 @@
-/** What a condition is written as, and which values meet it. */
-import { demand, isA } from "../../engine/arguments";
+/** Which values meet a condition. */
+import { isPrimitive } from "../../rules/conditions";
 import { booleanText, isEmpty } from "../../rules/valueTypes";
-import { type Clause, type Condition, type FieldNode, hasType } from "./nodes";
-
-const isPrimitive = (value: unknown): boolean => Object(value) !== value && value !== undefined;
-
-export function readCondition(argument: unknown, key: string): Condition | undefined {
-  if (argument === undefined || typeof argument === "function") return argument as Condition;
-  demand(isA("Object", argument), `{ field: value } or a function as ${key}`);
-  const clauses = Object.entries(argument as object).map(([name, value]) => ({
-    name,
-    expected: [value].flat() as unknown[],
-  }));
-  const all = clauses.flatMap(({ expected }) => expected);
-  demand(
-    all.length && all.every(isPrimitive),
-    `a value or a list of them for each field in ${key}`,
-  );
-  return clauses;
-}
-
-/** A function has none. */
-export const clausesOf = (condition: Condition | undefined): readonly Clause[] =>
-  typeof condition === "object" ? condition : [];
+import { type FieldNode, hasType } from "./nodes";
 
 /** What `as: "unknown"` returns may throw when it is read. */
 function itemsOf(value: unknown): unknown[] | undefined {
