@@ -97,6 +97,8 @@ function addFields(group: GroupNode): void {
     const isPlainText = field.kind === "value" && !field.plan.read;
     if (field.segments || parent || !isPlainText) heads.add(field.segments?.[0] ?? name);
   }
+  const demandsMore = group.optional || group.presenceRule || group.asks;
+  group.isPlain = !demandsMore && fields.every(({ when, asks }) => !when && !asks);
 }
 
 function uniqueIn({ plan, item }: ListNode): FieldNode | undefined {
@@ -127,6 +129,8 @@ export function buildTree(
   if (node.kind === "list") {
     node.item = buildTree(node.plan.builtIns.each, "*", 0, node);
     node.unique = atField(place, () => uniqueIn(node));
+    // The compared field needs a verdict of its own.
+    if (node.unique?.parent?.kind === "group") node.unique.parent.isPlain = false;
   }
   return node;
 }

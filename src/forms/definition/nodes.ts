@@ -96,6 +96,8 @@ export class GroupNode extends BaseNode {
   readonly byName = new Map<string, FieldNode>();
   /** The first parts of the flat names that it reads as paths. */
   readonly heads = new Set<string>();
+  /** It is valid if each of its fields has a valid reading: Decide and Judge have nothing to add. */
+  isPlain = false;
 }
 
 export class ListNode extends BaseNode {

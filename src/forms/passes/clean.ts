@@ -3,7 +3,6 @@ import { isA } from "../../engine/arguments";
 import { fault } from "../../engine/fault";
 import { checkLocally } from "../../engine/local";
 import { textOf } from "../../engine/run";
-import { passesAtOnce } from "../../engine/shortcut";
 import { Failure, type Run } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
 import { fileFault } from "../../rules/file";
@@ -85,14 +84,8 @@ const runFor = (cell: Cell, submission: Submission): Run =>
     ? submission.run
     : submission.runFor(cell);
 
-function cleanValue(cell: Cell<ValueNode>, submission: Submission): Reading {
-  const { input, node } = cell;
-  const { config } = submission.run;
-  if (passesAtOnce(node, input, config)) return { kind: "valid", value: input };
-  const number = node.numberShortcut ? node.numberShortcut(input, config) : NaN;
-  if (!Number.isNaN(number)) return { kind: "valid", value: number };
-  return readingFrom(runPlan(node.local, input, runFor(cell, submission)), cell);
-}
+const cleanValue = (cell: Cell<ValueNode>, submission: Submission): Reading =>
+  readingFrom(runPlan(cell.node.local, cell.input, runFor(cell, submission)), cell);
 
 function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
   const { node } = cell;

@@ -27,6 +27,7 @@ import { meets } from "../definition/meets";
 import {
   type FieldNode,
   type GroupNode,
+  type ListNode,
   type Reference,
   hasDefault,
   hasType,
@@ -252,6 +253,10 @@ export function isKept(item: Cell, submission: Submission): boolean {
 }
 
 function keptItems(list: Cell, submission: Submission): readonly Cell[] {
+  const { item } = list.node as ListNode;
+  // Of several rows, only an optional or a conditional one can be dropped.
+  if (item.kind === "group" && !item.optional && !item.when && list.members.length > 1)
+    return list.members;
   return (decisionOf(list).items ??= settle(list, "content", submission, () =>
     list.members.filter((item) => isKept(item, submission)),
   ));

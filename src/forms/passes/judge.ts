@@ -82,6 +82,8 @@ function verdictOf(cell: Cell, submission: Submission): Verdict {
     const isChosen = reading.kind === "valid" && reading.value;
     return isChosen ? runChecks(cell, reading, submission) : reading;
   }
+  // An inspection wants a verdict for each field of a group that Read has found valid.
+  if (cell.reading?.kind === "valid" && !submission.thorough) return cell.reading;
   if (isUntouched(cell, submission)) return fallbackOf(cell);
   const refusal = shapeRefusal(cell, submission);
   const hasMembersToJudge =

@@ -4,7 +4,8 @@ import { type Arrival, Cell } from "../body/cell";
 import { dataOfField, openGroup } from "../body/groups";
 import { openList } from "../body/lists";
 import { inputOf } from "../body/values";
-import type { FieldNode, GroupNode, ListNode } from "../definition/nodes";
+import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";
+import { groupAtOnce, valueAtOnce } from "./atOnce";
 
 type Key = Cell["key"];
 
@@ -34,6 +35,7 @@ function readGroup(
     members[index] = readCell(field, dataOfField(source, field), group, field.name, budget);
   }
   group.members = members;
+  if (node.isPlain && arrival === "sent") group.reading = groupAtOnce(members);
   return group;
 }
 
@@ -48,10 +50,25 @@ function readList(
   if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
   const list = new Cell(node, parent, key, "sent", data);
   if ((budget.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
-  list.members = items.data.map((item, place) =>
-    readCell(node.item, item, list, items.indexes?.[place] ?? place, budget),
-  );
+  const members = new Array<Cell>(items.data.length);
+  for (let place = 0; place < members.length; place++) {
+    const index = items.indexes?.[place] ?? place;
+    members[place] = readCell(node.item, items.data[place], list, index, budget);
+  }
+  list.members = members;
   return list;
+}
+
+function readLeaf(
+  node: ValueNode | FileNode,
+  data: unknown,
+  parent: Cell | undefined,
+  key: Key,
+): Cell {
+  const isScalar = node.kind === "value" && (typeof data === "string" || typeof data === "number");
+  const leaf = new Cell(node, parent, key, arrivalOf(data), isScalar ? data : inputOf(data, node));
+  if (isScalar) leaf.reading = valueAtOnce(node, data);
+  return leaf;
 }
 
 export function readCell(
@@ -61,9 +78,9 @@ export function readCell(
   key: Key,
   budget: Budget,
 ): Cell {
+  if (node.kind === "value" || node.kind === "file") return readLeaf(node, data, parent, key);
   if (node.kind === "group") return readGroup(node, data, parent, key, budget);
-  if (node.kind === "list") return readList(node, data, parent, key, budget);
-  return new Cell(node, parent, key, arrivalOf(data), inputOf(data, node));
+  return readList(node, data, parent, key, budget);
 }
 
 /** Nothing, for a body that has more values than the config allows. */
