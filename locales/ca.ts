@@ -74,6 +74,7 @@ export const ca: FullLocale = {
     choose: "Tria una opció.",
     chooseFile: "Tria un fitxer.",
     tooManyValues: "Té massa dades: el màxim és _%1.",
+    undeclared: "No s'espera aquest camp.",
   },
   rules: {
     req: { error: "No pot estar buit." },
@@ -165,7 +166,12 @@ export const ca: FullLocale = {
     after: { ...date, error: "Ha de ser posterior a _%1." },
     before: { ...date, error: "Ha de ser anterior a _%1." },
     fields: { invalid: "Ha de ser un grup de camps." },
-    each: { invalid: "Ha de ser una llista." },
+    each: {
+      invalid: "Ha de ser una llista.",
+      joined:
+        "Si és un sol número, escriu-lo sense separadors. Si en són diversos, posa'ls d'un en un.",
+    },
+    keys: { invalid: "Aquest nom no està permès." },
     file: {
       invalid: "Ha de ser un fitxer.",
       several: "Tria un sol fitxer.",

@@ -77,6 +77,7 @@ export const de: FullLocale = {
     choose: "Bitte eine Option wählen.",
     chooseFile: "Bitte eine Datei auswählen.",
     tooManyValues: "Es sind zu viele Angaben: Das Maximum ist _%1.",
+    undeclared: "Dieses Feld wird nicht erwartet.",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },
@@ -176,7 +177,12 @@ export const de: FullLocale = {
     after: { ...date, error: "Das Datum muss nach _%1 liegen." },
     before: { ...date, error: "Das Datum muss vor _%1 liegen." },
     fields: { invalid: "Erwartet wird eine Gruppe von Feldern." },
-    each: { invalid: "Erwartet wird eine Liste." },
+    each: {
+      invalid: "Erwartet wird eine Liste.",
+      joined:
+        "Eine einzelne Zahl bitte ohne Trennzeichen schreiben, mehrere Zahlen einzeln eingeben.",
+    },
+    keys: { invalid: "Dieser Name ist nicht erlaubt." },
     file: {
       invalid: "Erwartet wird eine Datei.",
       several: "Bitte nur eine Datei auswählen.",

@@ -79,6 +79,7 @@ export const en = {
     choose: "Choose an option.",
     chooseFile: "Choose a file.",
     tooManyValues: "It has too many values: the maximum is _%1.",
+    undeclared: "This field isn't expected.",
   },
   rules: {
     req: { error: "It can't be empty." },
@@ -170,7 +171,12 @@ export const en = {
     after: { ...date, error: "It must be after _%1." },
     before: { ...date, error: "It must be before _%1." },
     fields: { invalid: "It must be a group of fields." },
-    each: { invalid: "It must be a list." },
+    each: {
+      invalid: "It must be a list.",
+      joined:
+        "If it is one number, write it without separators. If it is several, enter them one by one.",
+    },
+    keys: { invalid: "That name isn't allowed." },
     file: {
       invalid: "It must be a file.",
       several: "Choose just one file.",

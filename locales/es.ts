@@ -74,6 +74,7 @@ export const es: FullLocale = {
     choose: "Elige una opción.",
     chooseFile: "Elige un archivo.",
     tooManyValues: "Tiene demasiados datos: el máximo es _%1.",
+    undeclared: "No se espera este campo.",
   },
   rules: {
     req: { error: "No puede estar vacío." },
@@ -165,7 +166,12 @@ export const es: FullLocale = {
     after: { ...date, error: "Debe ser posterior a _%1." },
     before: { ...date, error: "Debe ser anterior a _%1." },
     fields: { invalid: "Debe ser un grupo de campos." },
-    each: { invalid: "Debe ser una lista." },
+    each: {
+      invalid: "Debe ser una lista.",
+      joined:
+        "Si es un solo número, escríbelo sin separadores. Si son varios, ponlos de uno en uno.",
+    },
+    keys: { invalid: "Ese nombre no está permitido." },
     file: {
       invalid: "Debe ser un archivo.",
       several: "Elige un solo archivo.",

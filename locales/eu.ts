@@ -74,6 +74,7 @@ export const eu: FullLocale = {
     choose: "Hautatu aukera bat.",
     chooseFile: "Aukeratu fitxategi bat.",
     tooManyValues: "Datu gehiegi ditu: gehienez _%1.",
+    undeclared: "Eremu hau ez da espero.",
   },
   rules: {
     req: { error: "Ezin da hutsik egon." },
@@ -173,7 +174,12 @@ export const eu: FullLocale = {
     after: { ...date, error: "_%1 baino geroagokoa izan behar da." },
     before: { ...date, error: "_%1 baino lehenagokoa izan behar da." },
     fields: { invalid: "Eremu-talde bat izan behar da." },
-    each: { invalid: "Zerrenda bat izan behar da." },
+    each: {
+      invalid: "Zerrenda bat izan behar da.",
+      joined:
+        "Zenbaki bakarra bada, idatzi bereizlerik gabe. Bat baino gehiago badira, sartu banan-banan.",
+    },
+    keys: { invalid: "Izen hori ez da onartzen." },
     file: {
       invalid: "Fitxategi bat izan behar da.",
       several: "Aukeratu fitxategi bakarra.",

@@ -76,6 +76,7 @@ export const fr: FullLocale = {
     choose: "Choisissez une option.",
     chooseFile: "Choisissez un fichier.",
     tooManyValues: "Il y a trop de données : le maximum est de _%1.",
+    undeclared: "Ce champ n'est pas attendu.",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },
@@ -175,7 +176,12 @@ export const fr: FullLocale = {
     after: { ...date, error: "La date doit être postérieure à _%1." },
     before: { ...date, error: "La date doit être antérieure à _%1." },
     fields: { invalid: "Un groupe de champs est attendu." },
-    each: { invalid: "Une liste est attendue." },
+    each: {
+      invalid: "Une liste est attendue.",
+      joined:
+        "S'il s'agit d'un seul nombre, écrivez-le sans séparateurs. Sinon, saisissez-les un par un.",
+    },
+    keys: { invalid: "Ce nom n'est pas autorisé." },
     file: {
       invalid: "Un fichier est attendu.",
       several: "Choisissez un seul fichier.",

@@ -71,6 +71,7 @@ export const gl: FullLocale = {
     choose: "Escolle unha opción.",
     chooseFile: "Escolle un ficheiro.",
     tooManyValues: "Ten demasiados datos: o máximo é _%1.",
+    undeclared: "Non se espera este campo.",
   },
   rules: {
     req: { error: "Non pode estar baleiro." },
@@ -162,7 +163,11 @@ export const gl: FullLocale = {
     after: { ...date, error: "Debe ser posterior a _%1." },
     before: { ...date, error: "Debe ser anterior a _%1." },
     fields: { invalid: "Debe ser un grupo de campos." },
-    each: { invalid: "Debe ser unha lista." },
+    each: {
+      invalid: "Debe ser unha lista.",
+      joined: "Se é un só número, escríbeo sen separadores. Se son varios, ponos dun en un.",
+    },
+    keys: { invalid: "Ese nome non está permitido." },
     file: {
       invalid: "Debe ser un ficheiro.",
       several: "Escolle un só ficheiro.",

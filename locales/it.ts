@@ -75,6 +75,7 @@ export const it: FullLocale = {
     choose: "Scegli un'opzione.",
     chooseFile: "Scegli un file.",
     tooManyValues: "Contiene troppi dati: il massimo è _%1.",
+    undeclared: "Questo campo non è previsto.",
   },
   rules: {
     req: { error: "Non può essere vuoto." },
@@ -162,7 +163,12 @@ export const it: FullLocale = {
     after: { ...date, error: "Deve essere successiva a _%1." },
     before: { ...date, error: "Deve essere precedente a _%1." },
     fields: { invalid: "Deve essere un gruppo di campi." },
-    each: { invalid: "Deve essere un elenco." },
+    each: {
+      invalid: "Deve essere un elenco.",
+      joined:
+        "Se è un solo numero, scrivilo senza separatori. Se sono più di uno, inseriscili uno alla volta.",
+    },
+    keys: { invalid: "Questo nome non è consentito." },
     file: {
       invalid: "Deve essere un file.",
       several: "Scegli un solo file.",

@@ -72,6 +72,7 @@ export const pt: FullLocale = {
     choose: "Escolha uma opção.",
     chooseFile: "Escolha um ficheiro.",
     tooManyValues: "Tem demasiados dados: o máximo é _%1.",
+    undeclared: "Este campo não é esperado.",
   },
   rules: {
     req: { error: "Não pode estar vazio." },
@@ -160,7 +161,12 @@ export const pt: FullLocale = {
     after: { ...date, error: "Deve ser posterior a _%1." },
     before: { ...date, error: "Deve ser anterior a _%1." },
     fields: { invalid: "Deve ser um grupo de campos." },
-    each: { invalid: "Deve ser uma lista." },
+    each: {
+      invalid: "Deve ser uma lista.",
+      joined:
+        "Se for um só número, escreva-o sem separadores. Se forem vários, indique-os um a um.",
+    },
+    keys: { invalid: "Esse nome não é permitido." },
     file: {
       invalid: "Deve ser um ficheiro.",
       several: "Escolha apenas um ficheiro.",

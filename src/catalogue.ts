@@ -65,6 +65,11 @@ export const when = /* @__PURE__ */ ruleEntry(rules.when);
 export const minItems = /* @__PURE__ */ ruleEntry(rules.minItems);
 export const maxItems = /* @__PURE__ */ ruleEntry(rules.maxItems);
 export const unique = /* @__PURE__ */ ruleEntry(rules.unique);
+export const requiredIf = /* @__PURE__ */ ruleEntry(rules.requiredIf);
+export const nullable = /* @__PURE__ */ ruleEntry(rules.nullable);
+export const transform = /* @__PURE__ */ ruleEntry(rules.transform);
+export const split = /* @__PURE__ */ ruleEntry(rules.split);
+export const keys = /* @__PURE__ */ ruleEntry(rules.keys);
 export { defaultValue as default };
 
 /** The regex symbols, by name: `a`, `A`, `1`, `letter` and the others. */

@@ -62,6 +62,11 @@ export const RULES: readonly RuleDefinition[] = [
   rules.minItems,
   rules.maxItems,
   rules.unique,
+  rules.requiredIf,
+  rules.nullable,
+  rules.transform,
+  rules.split,
+  rules.keys,
 ];
 
 export const FORMATS: readonly FormatDefinition[] = [

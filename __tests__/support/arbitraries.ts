@@ -178,9 +178,10 @@ export const ARGUMENTS = {
 };
 
 /** The keys that change what a field returns, or that need a form. `forms/` has their tests. */
-export const FORM_KEYS = "sameAs as default fields each file when minItems maxItems unique".split(
-  " ",
-);
+export const FORM_KEYS =
+  "sameAs as default fields each file when minItems maxItems unique requiredIf nullable transform split keys".split(
+    " ",
+  );
 
 export const ruleSetsOf = (pool: string[]) =>
   fc

@@ -22,6 +22,8 @@ export interface BindOptions<Fields> extends ValidameOptions, EditingOptions {
   onInvalid?(errors: FormErrors<Fields>): unknown;
   /** Receives what an async rule or `onValid` rejects with. Defaults to `console.error`. */
   onError?(error: unknown): unknown;
+  /** As for `validameForm`. */
+  undeclared?: "drop" | "refuse" | undefined;
   /** For Bootstrap: `{ invalid: "is-invalid", message: "invalid-feedback" }`. */
   classes?: Classes | undefined;
   /** A failed submit fills it with a link to each faulty control, and focuses it. */

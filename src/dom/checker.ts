@@ -25,6 +25,8 @@ export class Checker {
   private readonly readers = new Map<string, Set<string>>();
   /** The fields that were checked with the whole form, so that what they read is not known. */
   private readonly untraced = new Set<string>();
+  /** For a field that shows the error of a check further out, the path that has this check. */
+  private readonly blamers = new Map<string, string>();
 
   constructor(
     private readonly index: FormIndex,
@@ -79,7 +81,7 @@ export class Checker {
   checkAll(outers: readonly string[]): FieldResult[] | Promise<FieldResult[]> {
     const view = this.live.view(true);
     // The wholes come first, as the result of a row's field depends on its list.
-    const wholes = outers.map((outer) => view.check(outer));
+    const wholes = outers.map((outer) => view.check(outer, outer === ""));
     const withControls = this.index.fields.map(({ path }) => path);
     const paths = new Set(
       [...withControls, ...this.states.keys()].filter((path) => isInAny(path, outers)),
@@ -101,6 +103,8 @@ export class Checker {
       if (this.states.get(path)?.error) continue;
       this.set(path, { error });
       this.untraced.add(path);
+      if (error!.source !== undefined && error!.source !== error!.path)
+        this.blamers.set(path, error!.source);
     }
     for (const [path, { error }] of this.states) {
       if (!error || !isInAny(path, outers)) continue;
@@ -172,7 +176,7 @@ export class Checker {
   private follow(path: string, view: View, unchanged: boolean): void | Promise<void> {
     const shown = unchanged ? this.states.get(path)?.error : undefined;
     this.forget(path);
-    const result = view.check(path);
+    const result = view.check(this.blamers.get(path) ?? path);
     if (!(result instanceof Promise)) return this.settle(path, result);
     this.awaited.set(path, result);
     this.set(path, { error: view.localError(path) ?? shown, busy: true });
@@ -188,6 +192,7 @@ export class Checker {
       return this.show(path);
     }
     const found = errors.find((error) => this.placeFor(error) === path);
+    if (!found) this.blamers.delete(path);
     const entry = this.index.at(path);
     const error = entry ? errorOf(entry, found, this.live, this.options.constraints) : found;
     this.set(path, { error, valid: !error });

@@ -123,6 +123,15 @@ export class FormIndex implements Page {
     return !!this.at(path)?.within.some((control) => entriesOf(control).length);
   }
 
+  undeclaredNames(): string[] {
+    const sent = [...this.current.byControl].filter(
+      ([control, { declared }]) => !declared && entriesOf(control).length,
+    );
+    const pressed = this.submitter?.name;
+    const names = sent.map(([{ name }]) => name);
+    return pressed && !this.placeOf(pressed).declared ? [...names, pressed] : names;
+  }
+
   entriesAt(path: string): unknown[] {
     const entries = this.at(path)?.controls.flatMap(entriesOf) ?? [];
     const { submitter } = this;

@@ -14,7 +14,7 @@ export interface Registration {
 
 /** Programs had entries of their own under these names before they were built in. */
 const CONTESTED =
-  /^(as|above|below|maxDecimals|m(in|ax)(Date|Items)|after|before|fields|each|file|unique|phone|website)$/;
+  /^(as|above|below|maxDecimals|m(in|ax)(Date|Items)|after|before|fields|each|file|unique|keys|split|phone|website)$/;
 
 /** The library's own locales that have been added, for the built-ins that are registered later. */
 const loaded = new Map<string, Locale>();

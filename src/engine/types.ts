@@ -18,9 +18,17 @@ export interface Fault {
   symbol: NamedSymbol | undefined;
   /** The text at fault, where the step had cleaned the value before it refused it. */
   seen: string | undefined;
+  /** The fields inside a group or a list that its check blames, in the place of the whole. */
+  blames?: readonly Blame[];
   /** The message as it was last filled in, and its template. */
   template: string;
   filled: string;
+}
+
+/** A message about what lies at a path below a field. */
+export interface Blame {
+  readonly path: readonly (string | number)[];
+  readonly text: string;
 }
 
 /** `undefined` goes on, a text goes on with that text, `true` passes and stops, a fault fails. */

@@ -28,7 +28,8 @@ export function readAnswer(
   if (answer === undefined && !translated) misuse(`"${name}" lacks a translation.`);
   if (!answer) return undefined;
   if (answer === PASS) return true;
-  if (isThenable(answer)) return awaitAnswer(Promise.resolve(answer), name, run, translated);
+  if (isThenable(answer))
+    return awaited(answer, name, run).then((settled) => readAnswer(settled, name, run, translated));
   const found = fault("");
   found.text =
     inLanguage(answer, run) ||
@@ -36,17 +37,18 @@ export function readAnswer(
   return found;
 }
 
-function awaitAnswer(
-  promise: Promise<unknown>,
+/** The promise that a user's function returned. It throws unless the caller awaits one. */
+export function awaited<Answer>(
+  given: PromiseLike<Answer>,
   name: string,
   run: Run,
-  translated: boolean,
-): Promise<Result> {
-  if (run.awaits) return promise.then((answer) => readAnswer(answer, name, run, translated));
+): Promise<Answer> {
+  const promise = Promise.resolve(given);
+  if (run.awaits) return promise;
   // Nobody awaits it, and its rejection must not end the process.
   promise.catch(() => {});
   misuse(
-    `"${name}" returned a promise: use inspectAsync, or give your library form.schema or field.schema.`,
+    `"${name}" returned a promise: use inspectAsync or assertAsync, or give your library form.schema or field.schema.`,
   );
 }
 

@@ -6,11 +6,20 @@ export class ValidameError extends Error {
   readonly rule: string;
   /** The input as given. It is not enumerable, so that a logged error leaks no password. */
   declare readonly value: unknown;
+  /** The first error of every failed path. `key` and `message` are those of the first. */
+  readonly errors: Record<string, string>;
 
-  constructor(message: string, rule: string, value: unknown, key?: string) {
+  constructor(
+    message: string,
+    rule: string,
+    value: unknown,
+    key?: string,
+    errors = { [key ?? ""]: message },
+  ) {
     super(message);
     this.key = key;
     this.rule = rule;
+    this.errors = errors;
     Object.defineProperty(this, "value", { value });
   }
 }

@@ -1,10 +1,10 @@
 import { describe } from "../engine/describe";
 import { type ValidameOptions, validameConfig } from "../engine/registry";
-import { rulesOf } from "../engine/rulesOf";
 import { startRun } from "../engine/run";
 import { passesAtOnce } from "../engine/shortcut";
 import { Failure, type Plan } from "../engine/types";
 import { runPlan } from "../engine/walk";
+import { definitionIn } from "./definition/build";
 import { lazyTree } from "./definition/tree";
 import { inspectField } from "./passes/inspection";
 import { prepared, problemsOf } from "./prepared";
@@ -22,14 +22,15 @@ import type { Field } from "./types/prepared";
 export function validameField<const Definition extends FieldDefinition, const Sketch = unknown>(
   ruleSet: Definition & WithChecks<Sketch>,
 ): Field<InputOf<Definition>, OutputOf<Definition>> {
-  const rules = rulesOf(ruleSet);
+  const rules = definitionIn(ruleSet);
   const tree = lazyTree(rules);
   /** Set at the first call, if the field is one value that needs no form around it. */
   let plan: Plan | undefined;
 
   function throughTree(input: unknown, options: unknown): string {
     const node = tree();
-    if (node.kind === "value" && !node.when) plan = node.plan;
+    if (node.kind === "value" && !node.when && !node.requiredIf && node.type !== "unknown")
+      plan = node.plan;
     return problemsOf(node, input, options)[0]?.message ?? "";
   }
 

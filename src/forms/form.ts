@@ -1,6 +1,6 @@
 import { demand, isA } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
-import { formRules } from "./definition/build";
+import { type FormSettings, formRules } from "./definition/build";
 import { lazyTree } from "./definition/tree";
 import { inspectForm } from "./passes/inspection";
 import { errorsFrom } from "./passes/report";
@@ -14,14 +14,14 @@ import type {
 } from "./types/infer";
 import type { Form, FormOptions } from "./types/prepared";
 
-const OPTIONS: Record<keyof FormOptions, true> = { partial: true };
+const OPTIONS: Record<keyof FormSettings, true> = { partial: true, check: true, undeclared: true };
 
-function readOptions(options: unknown): FormOptions {
+function readOptions(options: unknown): FormSettings {
   if (options === undefined || options === null || typeof options === "number") return {};
   demand(isA("Object", options), "an object as the options of validameForm");
   for (const name of Object.keys(options))
     if (!Object.hasOwn(OPTIONS, name)) unknownName("option", name, OPTIONS);
-  return { partial: (options as FormOptions).partial };
+  return options;
 }
 
 /**
@@ -65,5 +65,5 @@ export function validameForm(fields: unknown, options?: unknown): unknown {
   const tree = lazyTree(rules);
   const form = (body: unknown, callOptions?: unknown): Record<string, string> =>
     errorsFrom(problemsOf(tree(), body, callOptions));
-  return prepared(form, rules, tree, inspectForm);
+  return Object.assign(prepared(form, rules, tree, inspectForm), { fields: rules.fields });
 }

@@ -1,14 +1,15 @@
 /** What fields and forms have in common: `assert`, the inspections, and Standard Schema. */
-import { whenReady } from "../engine/combine";
+import { type Eventually, whenReady } from "../engine/combine";
 import type { Rules } from "../engine/ruleSet";
 import { preparedRules } from "../engine/rulesOf";
 import { type Cell, outputOf } from "./body/cell";
 import { isWholeForm } from "./definition/build";
 import type { FieldNode } from "./definition/nodes";
 import { ValidameError } from "./error";
-import { type Problem, problemsIn } from "./passes/report";
+import { type Problem, errorsFrom, pathOf, problemsIn, segmentsOf } from "./passes/report";
 import { runPasses } from "./passes/run";
 import type { Submission } from "./passes/submission";
+import { transformAll } from "./passes/transform";
 import type { AssertOptions, StandardProps, StandardResult } from "./types/prepared";
 
 type Result = StandardResult<unknown, string | number>;
@@ -19,19 +20,35 @@ export const preparedTrees = new WeakMap<object, () => FieldNode>();
 const atOnce = (tree: FieldNode, input: unknown, options: unknown, thorough = false): Submission =>
   runPasses(tree, input, options, { awaits: false, thorough }) as Submission;
 
+const later = (
+  tree: FieldNode,
+  input: unknown,
+  options: unknown,
+  thorough = false,
+): Eventually<Submission> => runPasses(tree, input, options, { awaits: true, thorough });
+
 export function problemsOf(tree: FieldNode, input: unknown, options: unknown): Problem[] {
   const submission = atOnce(tree, input, options);
   return problemsIn(submission.root, submission);
 }
 
-function standardResult(submission: Submission): Result {
-  const { root } = submission;
-  if (root.verdict!.kind !== "refused") return { value: outputOf(root) };
-  return {
-    issues: problemsIn(root, submission).map(({ cell, message }) =>
-      cell.parent || isWholeForm(cell.node) ? { message, path: cell.segments } : { message },
-    ),
-  };
+/** The values are transformed only for a caller that gets them. */
+function transformed(submission: Submission): Eventually<Submission> {
+  return transformAll(submission.root, submission)?.then(() => submission) ?? submission;
+}
+
+const valueOf = (submission: Submission): Eventually<{ value: unknown }> =>
+  whenReady(transformed(submission), ({ root }) => ({ value: outputOf(root) }));
+
+function standardResult(submission: Submission): Eventually<Result> {
+  const problems = problemsIn(submission.root, submission);
+  if (!problems.length) return valueOf(submission);
+  const issues = problems.map((problem) => {
+    const path = segmentsOf(problem);
+    const { message, cell } = problem;
+    return path.length || isWholeForm(cell.node) ? { message, path } : { message };
+  });
+  return { issues };
 }
 
 /** The input of a file is the list of what was chosen. */
@@ -39,11 +56,17 @@ function givenTo({ node, input }: Cell): unknown {
   return node.kind === "file" && Array.isArray(input) && input.length < 2 ? input[0] : input;
 }
 
-function asserted(submission: Submission, options: AssertOptions | undefined): unknown {
-  const [problem] = problemsIn(submission.root, submission);
-  if (!problem) return outputOf(submission.root);
-  const { cell, rule, message } = problem;
-  throw new ValidameError(message, rule, givenTo(cell), cell.parent ? cell.path : options?.key);
+function asserted(
+  submission: Submission,
+  options: AssertOptions | undefined,
+): Eventually<{ value: unknown }> {
+  const problems = problemsIn(submission.root, submission);
+  const [first] = problems;
+  if (!first) return valueOf(submission);
+  const { cell, below, rule, message } = first;
+  const key = segmentsOf(first).length || isWholeForm(cell.node) ? pathOf(first) : options?.key;
+  const errors = key === pathOf(first) || problems[1] ? errorsFrom(problems) : undefined;
+  throw new ValidameError(message, rule, below.length ? undefined : givenTo(cell), key, errors);
 }
 
 /** Gives a function the members of a prepared rule set, and lets it stand for that rule set. */
@@ -57,21 +80,22 @@ export function prepared<Call extends object>(
     version: 1,
     vendor: "validame-ts",
     validate: (input, options) =>
-      whenReady(
-        runPasses(tree(), input, options?.libraryOptions, { awaits: true, thorough: false }),
-        standardResult,
-      ),
+      whenReady(later(tree(), input, options?.libraryOptions), standardResult),
   };
   preparedRules.set(call, rules);
   preparedTrees.set(standard.validate, tree);
+  const schema = { "~standard": standard };
+  preparedRules.set(schema, rules);
   return Object.assign(call, {
     inspect: (input: unknown, options?: unknown): unknown =>
-      inspection(atOnce(tree(), input, options, true)),
+      inspection(transformed(atOnce(tree(), input, options, true)) as Submission),
     inspectAsync: async (input: unknown, options?: unknown): Promise<unknown> =>
-      inspection(await runPasses(tree(), input, options, { awaits: true, thorough: true })),
+      inspection(await transformed(await later(tree(), input, options, true))),
     assert: (input: unknown, options?: AssertOptions): unknown =>
-      asserted(atOnce(tree(), input, options), options),
+      (asserted(atOnce(tree(), input, options), options) as { value: unknown }).value,
+    assertAsync: async (input: unknown, options?: AssertOptions): Promise<unknown> =>
+      (await asserted(await later(tree(), input, options), options)).value,
     "~standard": standard,
-    schema: { "~standard": standard },
+    schema,
   });
 }

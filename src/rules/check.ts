@@ -1,13 +1,43 @@
-import { demand, readList } from "../engine/arguments";
+import { demand, isA, isString, readList } from "../engine/arguments";
 import { allOf } from "../engine/combine";
 import { contextFor } from "../engine/context";
-import { passes } from "../engine/fault";
+import { fault, passes } from "../engine/fault";
 import type { CheckFunction } from "../engine/ruleSet";
-import type { Check, RuleDefinition } from "../engine/types";
-import { readAnswer } from "../engine/userCode";
+import { inLanguage } from "../engine/run";
+import type { Blame, Check, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import { awaited, isThenable, readAnswer } from "../engine/userCode";
+import { segmentsOf } from "../text/flatNames";
 
 /** `check(value, context)` has one parameter before the context. */
 const CONTEXT_POSITION = 1;
+
+function readBlame(answer: unknown, run: Run): Blame {
+  const { path, message } = answer as { path?: unknown; message?: unknown };
+  const text = inLanguage(message, run);
+  const keys = isString(path) ? segmentsOf(path) : [path].flat();
+  const isPath = keys.every((key) => isString(key) || Number.isInteger(key));
+  demand(text && isPath, "{ path, message } from check");
+  return { path: keys as Blame["path"], text };
+}
+
+/** Reads what any rule may answer, and also `{ path, message }` or a list of those. */
+function readCheck(answer: unknown, setup: Setup, run: Run): Result | Promise<Result> {
+  if (isThenable(answer))
+    return awaited(answer, "check", run).then((settled) => readCheck(settled, setup, run));
+  if (!answer) return undefined;
+  const isBlame = isA("Object", answer) && "path" in (answer as object);
+  if (!isBlame && !Array.isArray(answer)) return readAnswer(answer, "check", run);
+  const { fields, each, as } = setup.builtIns;
+  demand(
+    fields ?? each ?? as === "unknown",
+    "a message from the check of one value, which has no path inside it",
+  );
+  const blames = [answer]
+    .flat()
+    .filter(Boolean)
+    .map((each) => readBlame(each, run));
+  return blames[0] && { ...fault(""), text: blames[0].text, blames };
+}
 
 /** Inline rules, run in order. */
 export const check: RuleDefinition = {
@@ -21,7 +51,7 @@ export const check: RuleDefinition = {
         const given = setup.argumentIn(run);
         const inline = (Array.isArray(given) ? given[index] : given) as CheckFunction;
         const context = contextFor(inline.length, CONTEXT_POSITION, run);
-        return readAnswer(inline(value, context), "check", run);
+        return readCheck(inline(value, context), setup, run);
       };
     });
     return allOf(checks);

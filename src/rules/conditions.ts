@@ -10,12 +10,16 @@ export interface Clause {
 
 export type Condition = readonly Clause[] | ((context: FormContext) => unknown);
 
+/** What a name by itself expects: that the field is filled in, or ticked. */
+export const ANSWERED = Symbol("answered");
+
 export const isPrimitive = (value: unknown): boolean =>
   Object(value) !== value && value !== undefined;
 
 export function readCondition(argument: unknown, key: string): Condition | undefined {
   if (argument === undefined || typeof argument === "function") return argument as Condition;
-  demand(isA("Object", argument), `{ field: value } or a function as ${key}`);
+  if (typeof argument === "string") return [{ name: argument, expected: [ANSWERED] }];
+  demand(isA("Object", argument), `a field's name, { field: value } or a function as ${key}`);
   const clauses = Object.entries(argument as object).map(([name, value]) => ({
     name,
     expected: [value].flat() as unknown[],

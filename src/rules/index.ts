@@ -11,7 +11,18 @@ export { min, max, minMax } from "./length";
 export { minValue, maxValue, decimalMark, above, below, maxDecimals } from "./number";
 export { match, notMatch, mask } from "./pattern";
 export { req, optional, trim, notBlank } from "./presence";
-export { fields, each, file, when, minItems, maxItems, unique } from "./structure";
-export { as, defaultValue, label } from "./typed";
+export {
+  fields,
+  each,
+  file,
+  when,
+  minItems,
+  maxItems,
+  unique,
+  keys,
+  split,
+  transform,
+} from "./structure";
+export { as, defaultValue, nullable, requiredIf, label } from "./typed";
 export { maxRepeat, noSequence } from "./weakness";
 export { minWords, maxWords, singleSpaces, capitalized } from "./words";

@@ -1,4 +1,5 @@
 /** The keys that give a form its shape. They are registry entries, and `forms/` does their work. */
+import { demand, readText } from "../engine/arguments";
 import type { RuleDefinition, Setup } from "../engine/types";
 import { needsForm } from "./links";
 
@@ -11,3 +12,18 @@ export const when: RuleDefinition = { name: "when", prepare };
 export const minItems: RuleDefinition = { name: "minItems", prepare };
 export const maxItems: RuleDefinition = { name: "maxItems", prepare };
 export const unique: RuleDefinition = { name: "unique", prepare };
+export const keys: RuleDefinition = { name: "keys", prepare };
+
+export const split: RuleDefinition = {
+  name: "split",
+  prepare: (argument, setup) => prepare(readText(argument), setup),
+};
+
+/** It changes no verdict, so `validame` takes it too. */
+export const transform: RuleDefinition = {
+  name: "transform",
+  prepare(argument) {
+    demand(typeof argument === "function", "a function");
+    return undefined;
+  },
+};

@@ -1,5 +1,5 @@
 /** The keys that say what a field is. They hold wherever they stand. */
-import { demand, isMessage, readText } from "../engine/arguments";
+import { demand, isMessage, readSwitch, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
 import { fault } from "../engine/fault";
 import { isNamed, stepNamed } from "../engine/plan";
@@ -11,10 +11,12 @@ import {
   type Reader,
   type RuleDefinition,
   type Run,
+  type Setup,
   type Step,
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
+import { needsForm } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
 
@@ -22,8 +24,12 @@ import { type ValueType, isEmpty, valueType } from "./valueTypes";
 export const firstPresenceRule = ({ steps }: Plan): string | undefined =>
   steps.find((step) => isNamed(step, "optional", "req"))?.definition!.name;
 
+/** These keys let an empty field pass wherever they stand. Fields and forms say what it returns. */
+export const excusesEmpty = ({ builtIns }: Plan): boolean =>
+  "default" in builtIns || "requiredIf" in builtIns || builtIns.nullable === true;
+
 export const isOptional = (plan: Plan): boolean =>
-  "default" in plan.builtIns || firstPresenceRule(plan) === "optional";
+  excusesEmpty(plan) || firstPresenceRule(plan) === "optional";
 
 /** `{ as: "number", max: 100 }` passes 5000, which has four characters. */
 export function lengthWarning({ builtIns }: Pick<Plan, "builtIns">): string | undefined {
@@ -60,7 +66,7 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
   const { builtIns } = plan;
   const optional = isOptional(plan);
   // In text, `optional` acts on the rules after it. No rule can judge an empty number or date.
-  const skipsEmpty = optional && (builtIns.as !== "string" || "default" in builtIns);
+  const skipsEmpty = optional && (builtIns.as !== "string" || excusesEmpty(plan));
   const required = new Failure(stepNamed("req", own), fault("error"), "");
 
   function finish(outcome: Outcome, run: Run, failures?: Failure[]): unknown {
@@ -130,12 +136,27 @@ export const as: RuleDefinition = {
   },
 };
 
-/** It makes an empty field pass. Fields and forms put the value in its place. */
+/** Only the reader of a type can pass an empty field whatever the order of the keys. */
+function passingEmpty(setup: Setup): undefined {
+  if (!setup.builtIns.as) setup.finish = giveType("string", setup as Step);
+  return undefined;
+}
+
 export const defaultValue: RuleDefinition = {
   name: "default",
+  prepare: (_argument, setup) => passingEmpty(setup),
+};
+
+export const nullable: RuleDefinition = {
+  name: "nullable",
+  prepare: (argument, setup) => (readSwitch(argument) ? passingEmpty(setup) : undefined),
+};
+
+export const requiredIf: RuleDefinition = {
+  name: "requiredIf",
   prepare(_argument, setup) {
-    if (!setup.builtIns.as) setup.finish = giveType("string", setup as Step);
-    return undefined;
+    needsForm(setup);
+    return passingEmpty(setup);
   },
 };
 

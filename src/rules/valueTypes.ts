@@ -5,7 +5,7 @@ import { fault, reuser } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
 import { Failure, type Fault, type Run, type Step } from "../engine/types";
-import { partsOfDate, toDate } from "../text/calendar";
+import { noParts, partsOfDate, toDate } from "../text/calendar";
 import { writeDate } from "../text/date";
 import { ISO_FORMAT } from "../text/isoDate";
 import { withLf } from "../text/lineBreaks";
@@ -86,6 +86,24 @@ function dateType(step: Step, asDate: boolean): ValueType {
   };
 }
 
+/** `"today"` or `"now"`, as a date field returns it. */
+export function currentDate(now: Date, asDate: boolean, withTime: boolean): Date | string {
+  if (asDate && withTime) return new Date(now);
+  const today = {
+    ...noParts(),
+    year: now.getFullYear(),
+    month: now.getMonth() + 1,
+    day: now.getDate(),
+  };
+  return asDate ? toDate(today) : writeDate(today, ISO_FORMAT);
+}
+
+const YES_OR_NO: ValueType = {
+  toText: checkboxText,
+  parse: (text) => text === "true",
+  unreadable: () => fault("boolean"),
+};
+
 const TYPES: Record<string, (step: Step) => ValueType> = {
   string: () => ({
     toText: textOf,
@@ -95,12 +113,8 @@ const TYPES: Record<string, (step: Step) => ValueType> = {
     emptyText: "",
   }),
   number: numberType,
-  boolean: () => ({
-    toText: checkboxText,
-    parse: (text) => text === "true",
-    unreadable: () => fault("boolean"),
-    emptyText: "false",
-  }),
+  boolean: () => ({ ...YES_OR_NO, emptyText: "false" }),
+  yesNo: () => YES_OR_NO,
   isoDate: (step) => dateType(step, false),
   date: (step) => dateType(step, true),
   // No rule for text may stand beside it, and `req` asks only whether there is any.

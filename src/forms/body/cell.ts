@@ -12,7 +12,7 @@ export const UNTICKED = 1;
 export const FILLED = 2;
 export type Presence = typeof EMPTY | typeof UNTICKED | typeof FILLED;
 
-/** `undefined` is the value of a field that is left out. */
+/** `undefined` is the value of a field that is left out. The `null` of `nullable` is a default too. */
 export interface Accepted {
   readonly kind: "valid" | "defaulted";
   readonly value: unknown;
@@ -34,6 +34,12 @@ export type Reading = Accepted | Refused;
 export type Verdict =
   Reading | { readonly kind: "off" } | { readonly kind: "waiting"; readonly done: Promise<void> };
 
+/** A name that no field reads, by its path from a group. */
+export interface Undeclared {
+  readonly group: Cell;
+  readonly path: readonly string[];
+}
+
 export const LEFT_OUT: Accepted = { kind: "valid", value: undefined };
 export const FAULT_INSIDE: Refused = { kind: "refused", failure: undefined };
 
@@ -48,6 +54,8 @@ export interface Decision {
   items?: readonly Cell[];
   /** What it holds turns on a condition that depends on it, so all that was sent counts. */
   ignoresConditions?: boolean;
+  /** The key of an item in a record, as a value of its own. */
+  keyCell?: Cell;
   /** What conditions see of it. */
   view?: unknown;
   memo?: Map<unknown, unknown>;
@@ -65,7 +73,7 @@ export class Cell<Node extends FieldNode = FieldNode> {
   constructor(
     readonly node: Node,
     readonly parent: Cell | undefined,
-    /** Its name, or the index that it was sent under. */
+    /** Its name, or the index or key that it was sent under. */
     readonly key: string | number,
     readonly arrival: Arrival,
     readonly input: unknown,
@@ -83,8 +91,8 @@ export class Cell<Node extends FieldNode = FieldNode> {
     return this.inside[node.index]!;
   }
 
-  item(index: number): Cell | undefined {
-    return this.inside.find(({ key }) => key === index);
+  item(sent: string | number): Cell | undefined {
+    return this.inside.find(({ key }) => key === sent);
   }
 
   get segments(): (string | number)[] {
@@ -106,6 +114,8 @@ export class Cell<Node extends FieldNode = FieldNode> {
     return !!this.parent && (this.parent === outer || this.parent.isInside(outer));
   }
 }
+
+export const isItem = ({ node }: Cell): boolean => node.parent?.kind === "list";
 
 export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node.kind === "file";
 

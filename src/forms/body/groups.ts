@@ -43,13 +43,14 @@ function hasFlatNames(body: object, { fields, byName }: GroupNode): boolean {
 }
 
 /** `getAll` scans the whole body, so `FormData` and its like are gathered in one pass. */
-function gather(body: Partial<URLSearchParams>, { byName, heads }: GroupNode): Source {
+function gather(body: Partial<URLSearchParams>, group: GroupNode): Source {
+  const { byName, heads, refusesUndeclared } = group;
   const parts = new Map<string, BodyPart>();
   function add(value: unknown, name: string): void {
     // A declared name is never split.
     if (byName.has(name)) return BodyPart.add(parts, name, [name, name.length, value]);
     const [head, next] = segmentAt(name, 0);
-    if (heads.has(head)) BodyPart.add(parts, head, [name, next, value]);
+    if (refusesUndeclared || heads.has(head)) BodyPart.add(parts, head, [name, next, value]);
   }
   if (typeof body.getAll !== "function") {
     for (const name of new Set([...Object.keys(body), ...byName.keys(), ...heads])) {

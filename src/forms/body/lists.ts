@@ -3,6 +3,8 @@ import { isA } from "../../engine/arguments";
 import { validameConfig } from "../../engine/registry";
 import { isEmpty } from "../../rules/valueTypes";
 import { segmentAt } from "../../text/flatNames";
+import { withLf } from "../../text/lineBreaks";
+import { trimmed } from "../../text/spaces";
 import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
 import { Flat, UNREADABLE } from "./flat";
 import { dataIn } from "./groups";
@@ -11,8 +13,8 @@ import { isUntouched } from "./values";
 /** The data of the items, in the order of their indexes. */
 export interface Items {
   readonly data: readonly unknown[];
-  /** The indexes that they were sent under, if those have gaps. */
-  readonly indexes?: readonly number[];
+  /** The keys of a record, or the indexes that they were sent under if those have gaps. */
+  readonly indexes?: readonly (string | number)[];
   /** Those of a sparse array, which take as long to read as items do. */
   readonly holes?: number;
 }
@@ -63,7 +65,7 @@ const isNoUpload = (files: ArrayLike<unknown>): boolean =>
     : !Array.isArray(files);
 
 const isChoice = (item: FieldNode): boolean =>
-  item.kind === "value" && item.type !== "boolean" && item.type !== "unknown";
+  item.kind === "value" && !["boolean", "yesNo", "unknown"].includes(item.type);
 
 function itemsIn(data: unknown, item: FieldNode): OpenList {
   if (Array.isArray(data) || isA("FileList", data)) {
@@ -89,9 +91,44 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
   return isOneItem(keys, item) ? { data: [data] } : "malformed";
 }
 
-export function openList({ item }: ListNode, data: unknown): OpenList {
+/** Every path below a key repeats it. An email address is no longer than this. */
+const MAX_KEY_LENGTH = 256;
+
+function keyed(keys: readonly string[], read: (key: string) => unknown): OpenList {
+  if (keys.length > validameConfig.maxItems) return "tooMany";
+  if (keys.some((key) => key.length > MAX_KEY_LENGTH)) return "malformed";
+  return { data: keys.map(read), indexes: keys };
+}
+
+/** A list is refused: a parser makes one of `stock[5]=3`, and loses the key. */
+function entriesIn(data: unknown, item: FieldNode): OpenList {
+  if (data instanceof Flat) {
+    const parts = data.split(validameConfig.maxItems);
+    return data.values.every(isEmpty)
+      ? keyed([...parts.keys()], (key) => dataIn(parts.get(key), item))
+      : "malformed";
+  }
+  if (data === "" || (Array.isArray(data) && !data.length)) return { data: [] };
+  if (isEmpty(data)) return "noList";
+  if (!isA("Object", data)) return "malformed";
+  return keyed(Object.keys(data as object), (key) => (data as Record<string, unknown>)[key]);
+}
+
+/** Cuts each text, and drops the blank pieces. */
+function cut(items: Items, separator: string): OpenList {
+  const data = items.data.flatMap((item) =>
+    typeof item === "string" ? withLf(item).split(withLf(separator)).filter(trimmed) : [item],
+  );
+  if (data.length > validameConfig.maxItems) return "tooMany";
+  const isUncut =
+    data.length === items.data.length && data.every((item, place) => item === items.data[place]);
+  return isUncut ? items : { data };
+}
+
+export function openList({ item, keys, separator }: ListNode, data: unknown): OpenList {
   try {
-    return itemsIn(data, item);
+    const items = keys ? entriesIn(data, item) : itemsIn(data, item);
+    return separator && typeof items !== "string" ? cut(items, separator) : items;
   } catch {
     return "malformed";
   }

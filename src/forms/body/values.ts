@@ -25,7 +25,7 @@ function readObject(data: object, { type }: ValueNode): unknown {
   // A promise would pass for the answer of an async rule.
   if (data instanceof Promise) return UNREADABLE;
   if (isA("Date", data)) Date.prototype.getTime.call(data);
-  if (!Array.isArray(data) || type !== "boolean") return data;
+  if (!Array.isArray(data) || (type !== "boolean" && type !== "yesNo")) return data;
   // The values of a checkbox and of its hidden companion.
   if (data.length > validameConfig.maxItems) return UNREADABLE;
   return Object.values(data).map((each) => each as unknown);

@@ -1,7 +1,7 @@
 /** Which values meet a condition. */
-import { isPrimitive } from "../../rules/conditions";
+import { ANSWERED, isPrimitive } from "../../rules/conditions";
 import { booleanText, isEmpty } from "../../rules/valueTypes";
-import { type FieldNode, hasType } from "./nodes";
+import { type FieldNode, hasType, isRecord } from "./nodes";
 
 /** What `as: "unknown"` returns may throw when it is read. */
 function itemsOf(value: unknown): unknown[] | undefined {
@@ -12,9 +12,22 @@ function itemsOf(value: unknown): unknown[] | undefined {
   }
 }
 
+/** Whether anything in a value is filled in or ticked. A "no" is not. */
+function isAnswered(value: unknown, field: FieldNode): boolean {
+  if (isEmpty(value) || value === false) return false;
+  const members = value as Record<string, unknown>;
+  if (field.kind === "group")
+    return field.fields.some((each) => isAnswered(members[each.name], each));
+  if (field.kind === "list")
+    return Object.values(members).some((item) => isAnswered(item, field.item));
+  return itemsOf(value)?.length !== 0;
+}
+
 /** Whether a field that returns this value meets what a clause expects of it. */
 export function meets(value: unknown, expected: unknown, field: FieldNode): boolean {
-  const items = itemsOf(value);
+  if (expected === ANSWERED) return isAnswered(value, field);
+  if (field.kind === "group") return expected === null && !isAnswered(value, field);
+  const items = isRecord(field) && value ? Object.values(value) : itemsOf(value);
   if (items && expected === null) return !items.length || items.includes(null);
   if (items) {
     const isMet = (item: unknown): boolean =>

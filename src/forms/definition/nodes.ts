@@ -4,7 +4,7 @@ import { localPlan } from "../../engine/local";
 import { asksUser } from "../../engine/plan";
 import type { Rules } from "../../engine/ruleSet";
 import type { Plan, Step } from "../../engine/types";
-import { type Condition, readCondition } from "../../rules/conditions";
+import { type Clause, type Condition, clausesOf, readCondition } from "../../rules/conditions";
 import { readFileRule } from "../../rules/file";
 import { firstPresenceRule, isOptional } from "../../rules/typed";
 
@@ -31,6 +31,8 @@ export interface Place {
   readonly inherited: boolean;
   /** A field that the body lacks is passed over. */
   readonly partial: boolean;
+  /** In a group, a name that no field has gets a message. */
+  readonly refusesUndeclared: boolean;
 }
 
 /** They are classes so that each kind has one layout, which the passes read quickly. */
@@ -41,13 +43,17 @@ abstract class BaseNode implements Place {
   declare readonly segments: Place["segments"];
   declare readonly inherited: Place["inherited"];
   declare readonly partial: Place["partial"];
-  /** It may be empty, and is then left out or given its default. */
+  declare readonly refusesUndeclared: Place["refusesUndeclared"];
+  /** It may be empty, and then returns its fallback. */
   readonly optional: boolean;
   /** Which of `optional` and `req` comes first. */
   readonly presenceRule: string | undefined;
   readonly when: Condition | undefined;
+  readonly requiredIf: Condition | undefined;
   /** Whether it has a user's function or a comparison, which only Judge can run. */
   readonly asks: boolean;
+  /** Whether it has a `transform`, or a field inside it has. */
+  transforms = false;
   /** The fields that it names. */
   readonly references = new Map<string, Reference>();
   /** The steps that stand for its keys in a failure, made when first needed. */
@@ -62,6 +68,7 @@ abstract class BaseNode implements Place {
     this.optional = isOptional(plan);
     this.presenceRule = firstPresenceRule(plan);
     this.when = readCondition(plan.builtIns.when, "when");
+    this.requiredIf = readCondition(plan.builtIns.requiredIf, "requiredIf");
     this.asks = plan.steps.some((step) => step.local);
   }
 }
@@ -104,7 +111,10 @@ export class ListNode extends BaseNode {
   readonly kind = "list";
   readonly least = readCount(this.plan.builtIns.minItems ?? 0);
   readonly most = readLimit(this.plan.builtIns.maxItems ?? Infinity);
+  readonly separator = this.plan.builtIns.split as string | undefined;
   item!: FieldNode;
+  /** The rule set of the keys, where the result is an object. */
+  keys: ValueNode | undefined;
   /** What must differ between items: the item itself, or one of its fields. */
   unique: FieldNode | undefined;
 }
@@ -113,7 +123,8 @@ export type FieldNode = ValueNode | FileNode | GroupNode | ListNode;
 
 export function childrenOf(node: FieldNode): readonly FieldNode[] {
   if (node.kind === "group") return node.fields;
-  return node.kind === "list" ? [node.item] : [];
+  if (node.kind !== "list") return [];
+  return node.keys ? [node.keys, node.item] : [node.item];
 }
 
 /** The node and all that are below it, the outer ones first. */
@@ -134,3 +145,16 @@ export const hasType = (node: FieldNode, type: string): node is ValueNode =>
   node.kind === "value" && node.type === type;
 
 export const hasDefault = ({ plan }: FieldNode): boolean => "default" in plan.builtIns;
+
+export const isNullable = ({ plan }: FieldNode): boolean => plan.builtIns.nullable === true;
+
+export const hasFallback = (node: FieldNode): boolean => hasDefault(node) || isNullable(node);
+
+export const isRecord = (node: FieldNode | undefined): boolean =>
+  node?.kind === "list" && !!node.keys;
+
+/** Those of `when` and of `requiredIf`. */
+export const clausesIn = ({ when, requiredIf }: FieldNode): Clause[] => [
+  ...clausesOf(when),
+  ...clausesOf(requiredIf),
+];

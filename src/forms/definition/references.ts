@@ -1,9 +1,9 @@
-/** Finds the fields that `when`, `sameAs` and `{ field }` name. */
+/** Finds the fields that conditions, `sameAs` and `{ field }` name. */
 import { demand } from "../../engine/arguments";
 import { misuse, unknownName } from "../../engine/errors";
 import { atField } from "./build";
-import { clausesOf } from "../../rules/conditions";
-import { type FieldNode, type Reference, ancestorsOf, nodesIn } from "./nodes";
+import { ANSWERED, clausesOf } from "../../rules/conditions";
+import { type FieldNode, type Reference, ancestorsOf, clausesIn, nodesIn } from "./nodes";
 
 function routeTo(name: string, from: FieldNode): FieldNode[] | undefined {
   if (from.kind !== "group") return undefined;
@@ -39,8 +39,8 @@ export function addReferences(node: FieldNode): void {
     node.references.set(name, reference);
   };
   for (const { link } of node.plan.steps) if (link) add(link, ({ kind }) => kind === "value");
-  for (const { name, expected } of clausesOf(node.when)) {
-    const asksIfEmpty = expected.every((value) => value === null);
+  for (const { name, expected } of clausesIn(node)) {
+    const asksIfEmpty = expected.every((value) => value === null || value === ANSWERED);
     add(name, ({ kind }) => kind === "value" || kind === "list" || asksIfEmpty);
   }
 }

@@ -3,17 +3,18 @@ import { validameConfig } from "../../engine/registry";
 import { startRun } from "../../engine/run";
 import { Failure } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
-import { clausesOf } from "../../rules/conditions";
+import { ANSWERED } from "../../rules/conditions";
 import { lengthWarning } from "../../rules/typed";
 import { meets } from "./meets";
-import { type FieldNode, declaredPath } from "./nodes";
+import { type FieldNode, clausesIn, declaredPath } from "./nodes";
 
 /** It errs on the side of yes. */
 function canReturn(field: FieldNode, expected: unknown): boolean {
   const { rules, plan, parent } = field;
   const { oneOf, passWith, default: given } = plan.builtIns;
-  const mayBeDefault = given !== undefined && meets(given, expected, field);
-  if (expected === null || mayBeDefault) return true;
+  const mayBeDefault =
+    typeof given === "function" || (given !== undefined && meets(given, expected, field));
+  if (expected === null || expected === ANSWERED || mayBeDefault) return true;
   if (field.kind === "list") return canReturn(field.item, expected);
   if (field.kind !== "value" || plan.needsOwnRun) return true;
   const inDefault = parent?.kind === "group" && "default" in parent.plan.builtIns;
@@ -26,12 +27,12 @@ function canReturn(field: FieldNode, expected: unknown): boolean {
 }
 
 export function warningsFor(node: FieldNode): string[] {
-  const impossible = clausesOf(node.when).filter(({ name, expected }) =>
+  const impossible = clausesIn(node).filter(({ name, expected }) =>
     expected.every((value) => !canReturn(node.references.get(name)!.target, value)),
   );
   const warnings = impossible.map(({ name, expected }) => {
     const shown = expected.map((value) => (typeof value === "string" ? `"${value}"` : value));
-    return `its when can never hold, as "${name}" never returns ${shown.join(" or ")}. Name a value that it returns, such as one of its oneOf.`;
+    return `a condition under when or requiredIf can never hold, as "${name}" never returns ${shown.join(" or ")}. Name a value that it returns, such as one of its oneOf.`;
   });
   const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
   return [...warnings, lengthWarning(node.plan)].flatMap((text) => (text ? where + text : []));

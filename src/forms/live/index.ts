@@ -6,7 +6,7 @@ import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { inLanguage, startRun } from "../../engine/run";
 import type { Run } from "../../engine/types";
 import { segmentsOf } from "../../text/flatNames";
-import { formRules } from "../definition/build";
+import { type FormSettings, formRules } from "../definition/build";
 import { type FieldNode, type GroupNode, ancestorsOf, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
@@ -31,7 +31,7 @@ export class LiveForm {
   constructor(
     private readonly fields: unknown,
     private readonly page: Page,
-    private readonly options: ValidameOptions,
+    private readonly options: ValidameOptions & Omit<FormSettings, "partial">,
     onError: (error: unknown) => void,
   ) {
     this.tree = this.lookUp();
@@ -66,7 +66,7 @@ export class LiveForm {
       (outer !== node && (outer.optional || (outer.kind === "list" && outer.unique === node)));
     return (
       ancestorsOf(node).some(isTied) ||
-      nodesIn(node).some(({ plan, when }) => plan.needsOwnRun || when)
+      nodesIn(node).some(({ plan, when, requiredIf }) => plan.needsOwnRun || when || requiredIf)
     );
   }
 
@@ -121,7 +121,8 @@ export class LiveForm {
   }
 
   private lookUp(): () => GroupNode {
-    return lazyTree(formRules(this.fields), this.warned) as () => GroupNode;
+    const { check, undeclared } = this.options;
+    return lazyTree(formRules(this.fields, { check, undeclared }), this.warned) as () => GroupNode;
   }
 
   private nodeAt(path: string): FieldNode | undefined {

@@ -1,12 +1,17 @@
 /** How a live form reads its page: by path, and only what a check asks for. */
-import { validameConfig } from "../../engine/registry";
 import { segmentsOf } from "../../text/flatNames";
-import { Cell } from "../body/cell";
+import { Cell, type Undeclared } from "../body/cell";
 import { Flat, type Parts } from "../body/flat";
 import { dataIn } from "../body/groups";
 import { isIndex } from "../body/lists";
-import { type FieldNode, type GroupNode, type ListNode, hasType } from "../definition/nodes";
-import { readCell } from "../passes/read";
+import {
+  type FieldNode,
+  type GroupNode,
+  type ListNode,
+  hasType,
+  nodesIn,
+} from "../definition/nodes";
+import { Tally, readCell } from "../passes/read";
 
 export interface Page {
   /** The names or indexes one level below a path. */
@@ -17,6 +22,8 @@ export interface Page {
   isList(path: string): boolean;
   /** Whether there are controls at or below a path, and all of them are disabled. */
   isDisabled(path: string): boolean;
+  /** The names that a submit would send, and that no field reads. */
+  undeclaredNames(): string[];
   /** Whether a submit would send anything at or below a path. */
   sends(path: string): boolean;
   /** What a submit would send under the path itself. */
@@ -72,19 +79,19 @@ class PageCell extends Cell<GroupNode | ListNode> {
   override get members(): readonly Cell[] {
     const { node } = this;
     if (node.kind === "group") return (this.all ??= node.fields.map((field) => this.field(field)));
-    const keys = (): number[] => [...(this.input as PagePart).parts.keys()].map(Number);
-    return (this.all ??= keys()
-      .sort((a, b) => a - b)
-      .map((index) => this.member(node.item, index)));
+    if (this.all) return this.all;
+    const sent = [...(this.input as PagePart).parts.keys()];
+    const keys = node.keys ? sent : sent.map(Number).sort((a, b) => a - b);
+    return (this.all = keys.map((key) => this.member(node.item, key)));
   }
 
   override field(node: FieldNode): Cell {
     return this.member(node, node.name);
   }
 
-  override item(index: number): Cell | undefined {
-    const { page, path } = (this.input as PagePart).at(index);
-    return page.sends(path) ? this.member((this.node as ListNode).item, index) : undefined;
+  override item(key: Key): Cell | undefined {
+    const { page, path } = (this.input as PagePart).at(key);
+    return page.sends(path) ? this.member((this.node as ListNode).item, key) : undefined;
   }
 
   private member(node: FieldNode, key: Key): Cell {
@@ -99,15 +106,19 @@ export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Ke
   const { page, path } = part;
   const isDisabled = page.isDisabled(path);
   const isSent = !parent || page.sends(path);
-  const hasRows = node.kind === "list" && page.kindOfKeys(path) === "indexes";
+  const hasRows =
+    node.kind === "list" &&
+    !node.separator &&
+    page.kindOfKeys(path) === (node.keys ? "names" : "indexes");
   if ((node.kind === "group" || hasRows) && !part.values.some(Boolean)) {
     const arrival = isSent ? "sent" : "absent";
     return new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
   }
   if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
-  const isPlainText = node.kind === "value" && !node.plan.builtIns.as && typeof key === "string";
+  const isPlainText =
+    node.kind === "value" && !node.plan.builtIns.as && node.parent?.kind === "group";
   const data = isPlainText ? page.textAt(path) : dataIn(part, node);
-  return readCell(node, isSent ? data : undefined, parent, key, { left: validameConfig.maxValues });
+  return readCell(node, isSent ? data : undefined, parent, key, new Tally());
 }
 
 /** The keys that lead to a field, and the field. */
@@ -125,6 +136,7 @@ function follow(
 ): Route | undefined {
   const [first, ...rest] = segments;
   if (first === undefined) return { keys, node, below: [] };
+  if (node.kind === "list" && node.keys) return follow(node.item, rest, [...keys, first]);
   if (node.kind === "list" && isIndex(first)) return follow(node.item, rest, [...keys, +first]);
   if (node.kind === "list" || hasType(node, "unknown")) return { keys, node, below: segments };
   if (node.kind !== "group") return undefined;
@@ -148,9 +160,22 @@ export function routeTo(tree: GroupNode, name: string): Route | undefined {
 export function cellAt(root: Cell, path: string): Cell | undefined {
   return routeTo(root.node as GroupNode, path)?.keys.reduce<Cell | undefined>(
     (cell, key) =>
-      typeof key === "number"
-        ? cell?.item(key)
-        : cell?.field((cell.node as GroupNode).byName.get(key)!),
+      cell?.node.kind === "group"
+        ? cell.field(cell.node.byName.get(key as string)!)
+        : cell?.item(key),
     root,
   );
+}
+
+/** The first part of each such name that no field reads, if the group that it is in refuses those. */
+export function* undeclaredOn(page: Page, root: Cell): Generator<Undeclared> {
+  if (!nodesIn(root.node).some(({ refusesUndeclared }) => refusesUndeclared)) return;
+  for (const name of page.undeclaredNames()) {
+    const segments = segmentsOf(name);
+    let known = segments.length - 1;
+    const cellOfKnown = (): Cell | undefined => cellAt(root, segments.slice(0, known).join("."));
+    while (!cellOfKnown()) known--;
+    const group = cellOfKnown()!;
+    if (group.node.refusesUndeclared) yield { group, path: segments.slice(known, known + 1) };
+  }
 }

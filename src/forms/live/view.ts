@@ -6,22 +6,25 @@ import { checkLocally } from "../../engine/local";
 import { asksUser } from "../../engine/plan";
 import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
-import { type Cell, FILLED, isLeaf, outputOf } from "../body/cell";
-import type { FieldNode, ListNode } from "../definition/nodes";
+import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
+import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
 import { presenceOf, readingOf, seenReading } from "../passes/clean";
-import { isKept, isOn, isUntouched, membersOf } from "../passes/decide";
-import { problemsIn } from "../passes/report";
+import { isKept, isShown, isUntouched, membersOf } from "../passes/decide";
+import { type Problem, pathOf, problemsIn } from "../passes/report";
 import { conclude, judgeAll } from "../passes/run";
 import { scopedRun } from "../passes/scope";
 import { Submission } from "../passes/submission";
+import { transformAll } from "../passes/transform";
 import { comparedIn, refuseRepeats } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
-import { type Page, PagePart, cellAt, readPage } from "./page";
+import { type Page, PagePart, cellAt, readPage, undeclaredOn } from "./page";
 
 export interface FieldError {
   readonly path: string;
   readonly rule: string;
   readonly message: string;
+  /** The path whose check finds it, which is another where a group has blamed one of its fields. */
+  readonly source?: string;
 }
 
 export interface FieldResult {
@@ -43,21 +46,15 @@ export interface Setting {
 const OFF: FieldResult = { isOn: false, errors: [] };
 const UNFILLED: FieldResult = { isOn: true, errors: [] };
 
-const isShown = (cell: Cell, submission: Submission): boolean =>
-  (!cell.parent || isShown(cell.parent, submission)) && isOn(cell, submission);
-
 /** Whether Judge would come to a cell that is on: it is in no untouched group, spare row or refused list. */
 function isReached(cell: Cell, submission: Submission, isFilled = false): boolean {
-  const { parent, key } = cell;
+  const { parent } = cell;
   if (!parent) return true;
   if (parent.verdict?.kind === "refused" && !cell.verdict) return false;
   // What is filled in fills all around it, so a keystroke need not look at the other rows.
   const fills = isFilled || (isLeaf(cell) && presenceOf(cell) === FILLED);
   if (!isReached(parent, submission, fills)) return false;
-  return (
-    fills ||
-    (!isUntouched(parent, submission) && (typeof key === "string" || isKept(cell, submission)))
-  );
+  return fills || (!isUntouched(parent, submission) && (!isItem(cell) || isKept(cell, submission)));
 }
 
 const isChecked = (cell: Cell, submission: Submission): boolean =>
@@ -65,28 +62,40 @@ const isChecked = (cell: Cell, submission: Submission): boolean =>
 
 /** `unique` for one row by itself. The check of a whole list does this for all. */
 function refuseRepeat(cell: Cell, submission: Submission): unknown {
-  const row = typeof cell.key === "number" ? cell : cell.parent;
+  const row = isItem(cell) ? cell : cell.parent;
   const list = row?.parent;
   if ((list?.node as ListNode | undefined)?.unique !== cell.node || list!.verdict) return undefined;
-  const rows = membersOf(list!, submission).filter(({ key }) => key <= row!.key);
+  const all = membersOf(list!, submission);
+  const rows = all.slice(0, all.indexOf(row!) + 1);
   return whenReady(judgeAll(rows.map(comparedIn), submission), () =>
     refuseRepeats(list!, rows, submission),
   );
 }
 
-function resultAt(path: string, submission: Submission): Eventually<FieldResult> {
+const fieldError = (problem: Problem): FieldError => ({
+  path: pathOf(problem),
+  rule: problem.rule,
+  message: problem.message,
+  source: problem.rule === "check" ? problem.source.path : pathOf(problem),
+});
+
+function resultAt(
+  path: string,
+  submission: Submission,
+  wantsValue: boolean,
+): Eventually<FieldResult> {
   const cell = cellAt(submission.root, path);
   if (!cell || !isShown(cell, submission)) return OFF;
   if (!isReached(cell, submission)) return UNFILLED;
-  return whenReady(refuseRepeat(cell, submission), () => ({
-    isOn: true,
-    errors: problemsIn(cell, submission).map(({ cell: { path }, rule, message }) => ({
-      path,
-      rule,
-      message,
-    })),
-    value: outputOf(cell),
-  }));
+  return whenReady(refuseRepeat(cell, submission), () => {
+    const errors = problemsIn(cell, submission).map(fieldError);
+    if (errors.length || !wantsValue) return { isOn: true, errors };
+    return whenReady(transformAll(cell, submission), () => ({
+      isOn: true,
+      errors,
+      value: outputOf(cell),
+    }));
+  });
 }
 
 export class View {
@@ -106,15 +115,19 @@ export class View {
     this.submission = this.read(onRead);
   }
 
-  /** Checks the field at a path, with all that is inside it. `""` is the whole form. */
-  check(path: string): Eventually<FieldResult> {
+  /**
+   * Checks the field at a path, with all that is inside it. `""` is the whole form.
+   *
+   * @param wantsValue Whether to work out its value, which calls each `transform`.
+   */
+  check(path: string, wantsValue = false): Eventually<FieldResult> {
     const cellIn = (submission: Submission): Cell | undefined => {
       const cell = cellAt(submission.root, path);
       return cell && isChecked(cell, submission) ? cell : undefined;
     };
     const start = (): Submission => this.read(this.onRead);
     return whenReady(conclude(this.submission, { cellIn, start, isChecked }), (last) =>
-      resultAt(path, last),
+      resultAt(path, last, wantsValue),
     );
   }
 
@@ -152,7 +165,12 @@ export class View {
       };
     };
     const root = readPage(tree, new PagePart(page, "", onRead));
-    const submission: Submission = new Submission(root, run, false, { planOf, cellAt, signal });
+    const undeclared = { [Symbol.iterator]: (): Iterator<Undeclared> => undeclaredOn(page, root) };
+    const submission: Submission = new Submission(root, undeclared, run, false, {
+      planOf,
+      cellAt,
+      signal,
+    });
     return submission;
   }
 
@@ -167,7 +185,15 @@ export class View {
           seenReading(cellAt(submission.root, path)!, submission);
         return answer;
       };
-      const question = { path: cell.path, step, value, run, onRead: this.onRead, ask };
+      // A schema reads the input itself.
+      const question = {
+        path: cell.path,
+        step,
+        value: hasType(cell.node, "unknown") ? cell.input : value,
+        run,
+        onRead: this.onRead,
+        ask,
+      };
       const answer = this.setting.answers.get(question, this.mayAsk);
       if (answer !== WITHHELD) return answer;
       this.withheld = true;

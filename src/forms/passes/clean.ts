@@ -1,5 +1,4 @@
 /** Clean: gives each value its reading, and says how much of a field was answered. */
-import { isA } from "../../engine/arguments";
 import { fault } from "../../engine/fault";
 import { checkLocally } from "../../engine/local";
 import { textOf } from "../../engine/run";
@@ -8,25 +7,24 @@ import { runPlan } from "../../engine/walk";
 import { fileFault } from "../../rules/file";
 import { checkboxText, isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
-import {
-  type Accepted,
-  type Cell,
-  EMPTY,
-  FILLED,
-  LEFT_OUT,
-  type Presence,
-  type Reading,
-  UNTICKED,
-} from "../body/cell";
+import { type Cell, EMPTY, FILLED, type Presence, type Reading, UNTICKED } from "../body/cell";
 import { isFile } from "../body/values";
-import { type FileNode, type ValueNode, hasDefault } from "../definition/nodes";
+import type { FileNode, ValueNode } from "../definition/nodes";
+import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
+
+/** Whether an update says nothing about it. */
+export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
+
+export const lacksAnything = (cell: Cell): boolean =>
+  isLacking(cell) ||
+  (cell.node.kind === "group" && !isEmpty(cell.input) && cell.members.some(lacksAnything));
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;
-  if (type === "boolean") {
+  if (type === "boolean" || type === "yesNo") {
     const text = checkboxText(input);
-    if (text === "false") return UNTICKED;
+    if (text === "false" && type === "boolean") return UNTICKED;
     return text === "" ? EMPTY : FILLED;
   }
   const trims = plan.builtIns.trim || (type !== "string" && type !== "unknown");
@@ -55,28 +53,10 @@ export function presenceOf(cell: Cell, withConditions = true): Presence {
   return fullest;
 }
 
-/** Each result gets a copy of its own, so that changing one changes no other. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (isA("Date", value)) return new Date(value as Date);
-  if ((value as object | null | undefined)?.constructor !== Object) return value;
-  return Object.fromEntries(
-    Object.entries(value as object).map(([key, each]) => [key, copyOf(each)]),
-  );
-}
-
-/** What an optional field returns when it is empty. */
-export function fallbackOf(cell: Cell): Accepted {
-  const { node, reading } = cell;
-  if (!hasDefault(node)) return LEFT_OUT;
-  if (reading?.kind === "defaulted") return reading;
-  return (cell.reading = { kind: "defaulted", value: copyOf(node.plan.builtIns.default) });
-}
-
 /** The outcome of a walk, as a reading. */
-export function readingFrom(outcome: unknown, cell: Cell): Reading {
+export function readingFrom(outcome: unknown, cell: Cell, submission: Submission): Reading {
   if (outcome instanceof Failure) return { kind: "refused", failure: outcome };
-  return outcome === undefined ? fallbackOf(cell) : { kind: "valid", value: outcome };
+  return outcome === undefined ? fallbackOf(cell, submission) : { kind: "valid", value: outcome };
 }
 
 const runFor = (cell: Cell, submission: Submission): Run =>
@@ -85,12 +65,14 @@ const runFor = (cell: Cell, submission: Submission): Run =>
     : submission.runFor(cell);
 
 const cleanValue = (cell: Cell<ValueNode>, submission: Submission): Reading =>
-  readingFrom(runPlan(cell.node.local, cell.input, runFor(cell, submission)), cell);
+  readingFrom(runPlan(cell.node.local, cell.input, runFor(cell, submission)), cell, submission);
 
 function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
   const { node } = cell;
   if (presenceOf(cell) === EMPTY)
-    return node.optional ? fallbackOf(cell) : submission.refusal(cell, "req", fault("error"));
+    return node.optional
+      ? fallbackOf(cell, submission)
+      : submission.refusal(cell, "req", fault("error"));
   const [file, second] = cell.input as unknown[];
   if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
   const found = second ? fault("several") : fileFault(file, node.file, submission.run);
@@ -110,7 +92,7 @@ function guess(cell: Cell, { plan, beforeUser }: ValueNode, submission: Submissi
   const first = plan.steps[beforeUser!.steps.length]!;
   if (reading.kind !== "refused" || reading.failure!.step?.name === first.name) return reading;
   const outcome = runPlan(beforeUser!, cell.input, runFor(cell, submission));
-  return outcome === undefined ? reading : readingFrom(outcome, cell);
+  return outcome === undefined ? reading : readingFrom(outcome, cell, submission);
 }
 
 /** The reading as other fields see it. Where a user's function may change it, that is noted. */

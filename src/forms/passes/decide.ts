@@ -11,34 +11,35 @@ import type { FormContext } from "../../engine/ruleSet";
 import type { FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
 import type { Clause, Condition } from "../../rules/conditions";
+import { isEmpty } from "../../rules/valueTypes";
 import {
   type Cell,
   EMPTY,
   FILLED,
-  LEFT_OUT,
   type Presence,
   type Reading,
   type Refused,
   UNTICKED,
   isLeaf,
-  setField,
 } from "../body/cell";
+import { assemble } from "../body/assemble";
 import { meets } from "../definition/meets";
 import {
-  type FieldNode,
   type GroupNode,
   type ListNode,
   type Reference,
   hasDefault,
-  hasType,
+  hasFallback,
+  isNullable,
 } from "../definition/nodes";
-import { decisionOf, settle } from "./circles";
-import { fallbackOf, presenceOf, readingOf, seenReading } from "./clean";
+import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
+import { isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
+import { fallbackOf } from "./fallback";
+import { hasOnlyBooleans, isJoinedNumbers, isPlaceholder } from "./items";
 import { lazyRecord } from "./lazyRecord";
+import { onceForAllRows, remembered } from "./memo";
 import type { Submission } from "./submission";
 import { textsOf } from "./texts";
-
-const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
 
 /** Whether a field is checked and returned, given that its group is. */
 export function isOn(cell: Cell, submission: Submission): boolean {
@@ -100,21 +101,9 @@ function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolea
   });
 }
 
-/** Rows that name a value outside their list share the work, which may take as long as that value is. */
-export function onceForAllRows<Result>(
-  cell: Cell,
-  reference: Reference,
-  key: object,
-  work: () => Result,
-): Result {
-  return reference.isShared ? remembered(cell.scopeOf(reference), key, work) : work();
-}
-
-function remembered<Result>(cell: Cell, key: unknown, work: () => Result): Result {
-  const memo = (decisionOf(cell).memo ??= new Map());
-  if (!memo.has(key)) memo.set(key, work());
-  return memo.get(key) as Result;
-}
+/** Whether a field and all around it are on. */
+export const isShown = (cell: Cell, submission: Submission): boolean =>
+  (!cell.parent || isShown(cell.parent, submission)) && isOn(cell, submission);
 
 /** A named field. It has a cell if it is checked, and a value if it returns one. */
 export interface Sighting {
@@ -138,7 +127,7 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
       .slice(step + 1)
       .reduce(
         (outer, { name }) => (outer as Record<string, unknown>)?.[name],
-        fallbackOf(cell).value,
+        fallbackOf(cell, submission).value,
       );
     return { kind: value === undefined ? "off" : "defaulted", value };
   }
@@ -148,13 +137,6 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
     ? { kind: "refused" }
     : { kind: "valid", value: contentOf(cell, submission, true) };
 }
-
-/** A condition matters only if the groups around it are there, so it takes them to be. */
-const isAroundCondition = (cell: Cell, { deciding }: Submission): boolean =>
-  !!deciding.at(-1)?.isInside(cell);
-
-const ignoresConditions = (cell: Cell | undefined): boolean =>
-  !!cell && (!!cell.decision?.ignoresConditions || ignoresConditions(cell.parent));
 
 /** The presence of a cell, without what is switched off and without a `false` that is no answer. */
 export function answerIn(cell: Cell, submission: Submission): Presence {
@@ -177,9 +159,6 @@ function fullestIn(cell: Cell, submission: Submission): Presence {
   return fullest === UNTICKED && !keepsFalse(cell, submission) ? EMPTY : fullest;
 }
 
-const hasOnlyBooleans = (node: FieldNode): boolean =>
-  node.kind === "group" ? node.fields.every(hasOnlyBooleans) : hasType(node, "boolean");
-
 /** A form library holds `false` for every checkbox, also in a group or a spare row that nobody touched. */
 function keepsFalse(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
@@ -195,6 +174,7 @@ const acceptsMembers = (group: Cell, submission: Submission): boolean =>
 /** Whether the built-in rules accept a field as it stands. */
 function isAccepted(cell: Cell, submission: Submission, read = readingOf): boolean {
   if (!isOn(cell, submission)) return true;
+  if (missingRefusal(cell, submission)) return false;
   if (isLeaf(cell)) return read(cell, submission).kind !== "refused";
   if (isUntouched(cell, submission)) return true;
   return (
@@ -203,12 +183,26 @@ function isAccepted(cell: Cell, submission: Submission, read = readingOf): boole
   );
 }
 
+/** `requiredIf`, for a field that is on. */
+export function missingRefusal(cell: Cell, submission: Submission): Refused | undefined {
+  const { requiredIf, rules } = cell.node;
+  if (!requiredIf || answerIn(cell, submission) === FILLED) return undefined;
+  if (!holds(requiredIf, cell, submission)) return undefined;
+  return submission.refusal(
+    cell,
+    rules.messages?.requiredIf ? "requiredIf" : "req",
+    fault("error"),
+  );
+}
+
 /** Whether an update, or a list with a default, has been sent empty on purpose. */
 function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
   if (node.kind === "list")
-    return node.partial || (hasDefault(node) && !keptItems(cell, submission).length);
+    return node.partial || (hasFallback(node) && !keptItems(cell, submission).length);
+  // An update clears a whole group only if it empties the whole group.
+  if (isNullable(node)) return !isEmpty(cell.input) && cell.members.some(lacksAnything);
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
   return (
@@ -233,23 +227,12 @@ export function isUntouched(cell: Cell, submission: Submission): boolean {
   return !(decisionOf(cell).isEmptied ??= isEmptied(cell, submission));
 }
 
-/** The hidden `""` that a page sends beside the boxes of a checkbox group. */
-function isPlaceholder(item: Cell, submission: Submission): boolean {
-  const { node, input, parent } = item;
-  if (hasType(node, "unknown")) return input === undefined && !hasDefault(node);
-  const reading = isLeaf(item) ? readingOf(item, submission) : LEFT_OUT;
-  const isAlone = parent!.members.length === 1;
-  if (reading.kind !== "refused") return isAlone && (input === "" || reading.value === "");
-  return input === "" && (isAlone || "oneOf" in node.plan.builtIns);
-}
-
 /** Whether an item is returned. A spare one is not: nobody filled it in, and it has no default. */
 export function isKept(item: Cell, submission: Submission): boolean {
   const { node } = item;
-  const mayBeSpare = node.optional && !hasDefault(node);
+  const mayBeSpare = node.optional && !hasFallback(node) && !node.requiredIf;
   if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
-  const isBlank = isLeaf(item) ? presenceOf(item) === EMPTY : item.input === "";
-  return !isBlank || !isPlaceholder(item, submission);
+  return !isPlaceholder(item, submission);
 }
 
 function keptItems(list: Cell, submission: Submission): readonly Cell[] {
@@ -272,12 +255,17 @@ export function membersOf(cell: Cell, submission: Submission): readonly Cell[] {
 export function shapeRefusal(cell: Cell, submission: Submission): Refused | undefined {
   const { node, arrival } = cell;
   if (arrival === "malformed")
-    return submission.refusal(cell, node.kind === "list" ? "each" : "fields", fault("invalid"));
+    return submission.refusal(
+      cell,
+      node.kind === "list" && !node.keys ? "each" : "fields",
+      fault("invalid"),
+    );
   const { presenceRule } = node;
   if (presenceRule === "optional" && answerIn(cell, submission) === EMPTY) return undefined;
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;
+  if (isJoinedNumbers(cell)) return submission.refusal(cell, "each", fault("joined"));
   const count = arrival === "tooMany" ? Infinity : membersOf(cell, submission).length;
   if (count < node.least)
     return submission.refusal(cell, "minItems", fault("error", node.least, count));
@@ -316,12 +304,10 @@ function valueOf(cell: Cell, submission: Submission, lazily: boolean): unknown {
   if (isAroundCondition(cell, submission)) return contentOf(cell, submission, lazily);
   if (!isOn(cell, submission)) return undefined;
   if (isLeaf(cell)) return contentOf(cell, submission, lazily);
-  if (isUntouched(cell, submission)) return fallbackOf(cell).value;
+  if (isUntouched(cell, submission)) return fallbackOf(cell, submission).value;
   const isReadable = !cell.parent || (cell.arrival !== "malformed" && cell.arrival !== "tooMany");
   return isReadable ? contentOf(cell, submission, lazily) : undefined;
 }
-
-const defined = (values: unknown[]): unknown[] => values.filter((value) => value !== undefined);
 
 function contentOf(cell: Cell, submission: Submission, lazily: boolean): unknown {
   if (isLeaf(cell)) {
@@ -329,16 +315,11 @@ function contentOf(cell: Cell, submission: Submission, lazily: boolean): unknown
     return reading.kind === "refused" ? undefined : reading.value;
   }
   if (cell.node.kind === "list") return itemValues(cell, submission, lazily);
+  if (!lazily) return assemble(cell, cell.members, (field) => valueOf(field, submission, false));
   const { byName } = cell.node as GroupNode;
   const read = (name: string): unknown =>
     byName.has(name) ? valueOf(cell.field(byName.get(name)!), submission, lazily) : undefined;
-  if (lazily) return (decisionOf(cell).view ??= lazyRecord(() => byName.keys(), read));
-  const values: Record<string, unknown> = {};
-  for (const name of byName.keys()) {
-    const value = read(name);
-    if (value !== undefined) setField(values, name, value);
-  }
-  return values;
+  return (decisionOf(cell).view ??= lazyRecord(() => byName.keys(), read));
 }
 
 function itemValues(list: Cell, submission: Submission, lazily: boolean): unknown {
@@ -347,12 +328,12 @@ function itemValues(list: Cell, submission: Submission, lazily: boolean): unknow
   if (isInside && submission.deciding.some((cell) => cell === list || cell.parent === list)) {
     return remembered(list, "sent", () => {
       const sent = list.members.filter((item) => !item.node.optional || presenceOf(item) !== EMPTY);
-      return defined(sent.map((item) => contentOf(item, submission, true)));
+      return assemble(list, sent, (item) => contentOf(item, submission, true));
     });
   }
-  const values = (): unknown[] => {
+  const values = (): unknown => {
     const items = isInside ? keptItems(list, submission) : membersOf(list, submission);
-    return defined(items.map((item) => valueOf(item, submission, lazily)));
+    return assemble(list, items, (item) => valueOf(item, submission, lazily));
   };
   return lazily ? (decisionOf(list).view ??= values()) : values();
 }

@@ -7,10 +7,11 @@ import { Failure, type Fault, type Plan, type Run } from "../../engine/types";
 import { locate } from "../../hints/lookup";
 import { rangesInInput } from "../../hints/ranges";
 import { suggest } from "../../hints/suggestion";
+import { assemble } from "../body/assemble";
 import { type Cell, isLeaf, outputOf, setField } from "../body/cell";
 import { hasType } from "../definition/nodes";
 import type { FieldInspection, Issue } from "../types/prepared";
-import { type Problem, errorsFrom, problemsIn } from "./report";
+import { type Problem, errorsFrom, pathOf, problemsIn } from "./report";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 
@@ -61,13 +62,9 @@ function failedText(cell: Cell, submission: Submission): unknown {
 
 /** What a cell returns, as far as it can be read. */
 function valueOf(cell: Cell, submission: Submission): unknown {
-  const { kind } = cell.node;
   if (cell.verdict?.kind !== "refused") return outputOf(cell);
   if (isLeaf(cell)) return failedText(cell, submission);
-  const entries = cell.members
-    .map((member) => [member.key, valueOf(member, submission)])
-    .filter(([, value]) => value !== undefined);
-  return kind === "list" ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  return assemble(cell, cell.members, (member) => valueOf(member, submission));
 }
 
 /** @param problems Those to show where the cell has no failure of its own rules. */
@@ -77,15 +74,26 @@ function inspectCell(cell: Cell, problems: readonly Problem[], submission: Submi
   const { plan } = cell.node;
   const findings = findingsOf(cell, submission);
   const run = scopedRun(cell, submission);
-  const issues = findings?.failures.length
-    ? findings.failures.flatMap((failure) => issuesOf(failure, plan, run))
+  const [first] = findings?.failures ?? [];
+  const isOwn =
+    first &&
+    !first.fault.blames &&
+    ruleOf(first) === problems[0]!.rule &&
+    problems[0]!.source === cell;
+  const issues = isOwn
+    ? findings!.failures.flatMap((failure) => issuesOf(failure, plan, run))
     : problems.map(({ rule, message, cell: { input } }) => ({
         rule,
         ...labelled(plan, run),
         message,
         ranges: rangesInInput([], "", textOf(input) ?? ""),
       }));
-  return { valid: false, value, issues, suggestion: findings && suggest(plan, findings, run) };
+  return {
+    valid: false,
+    value,
+    issues,
+    suggestion: isOwn ? suggest(plan, findings!, run) : undefined,
+  };
 }
 
 export const inspectField = (submission: Submission): Inspection =>
@@ -95,20 +103,34 @@ export const inspectField = (submission: Submission): Inspection =>
 export function inspectForm(submission: Submission): unknown {
   const { root } = submission;
   const problems = problemsIn(root, submission);
-  const byCell = new Map(problems.map((problem) => [problem.cell, problem]));
+  const byCell = new Map(
+    problems.flatMap((problem) => (problem.below.length ? [] : [[problem.cell, problem]])),
+  );
   const errors = errorsFrom(problems);
   const fields: Record<string, Inspection> = {};
+  function addFailed(problem: Problem): void {
+    const { cell, below, rule, message } = problem;
+    const inspection = below.length
+      ? {
+          valid: false,
+          value: undefined,
+          issues: [{ rule, message, ranges: [] }],
+          suggestion: undefined,
+        }
+      : inspectCell(cell, [problem], submission);
+    setField(fields, pathOf(problem), inspection);
+  }
   function visit(cell: Cell, path: string): void {
     const { verdict } = cell;
     if (!verdict || verdict.kind === "off") return;
-    const problem = byCell.get(cell);
     // Two fields may have one path, and a failure past `maxErrors` is in no report.
-    const hasPassed = isLeaf(cell) && verdict.kind !== "refused" && !Object.hasOwn(errors, path);
-    if (problem || hasPassed)
-      setField(fields, path, inspectCell(cell, problem ? [problem] : [], submission));
+    if (isLeaf(cell) && verdict.kind !== "refused" && !Object.hasOwn(errors, path))
+      setField(fields, path, inspectCell(cell, [], submission));
+    else if (byCell.has(cell)) addFailed(byCell.get(cell)!);
     for (const member of cell.members)
       visit(member, cell.parent ? `${path}.${member.key}` : String(member.key));
   }
   visit(root, "");
+  for (const problem of problems) if (!Object.hasOwn(fields, pathOf(problem))) addFailed(problem);
   return { valid: !problems.length, value: valueOf(root, submission), errors, fields };
 }

@@ -2,6 +2,7 @@
  * Judge: runs users' rules and the comparisons, then `unique`, then the checks of groups and lists, from
  * the inside out. It is the only pass that asks those, and the only one that may wait.
  */
+import { fault } from "../../engine/fault";
 import { isNamed } from "../../engine/plan";
 import { Failure, type Plan } from "../../engine/types";
 import { runPlan, walk } from "../../engine/walk";
@@ -13,15 +14,17 @@ import {
   type Reading,
   type Refused,
   type Verdict,
-  setField,
+  outputOf,
 } from "../body/cell";
+import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
-import type { ValueNode } from "../definition/nodes";
-import { fallbackOf, readingFrom, readingOf } from "./clean";
-import { isOn, isUntouched, membersOf, shapeRefusal } from "./decide";
+import { type ValueNode, isRecord } from "../definition/nodes";
+import { readingFrom, readingOf } from "./clean";
+import { isOn, isUntouched, membersOf, missingRefusal, shapeRefusal } from "./decide";
+import { fallbackOf } from "./fallback";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
-import { refuseRepeats } from "./unique";
+import { refuseRepeatedKeys, refuseRepeats } from "./unique";
 
 /** Each open question holds memory, and perhaps a connection. */
 const MAX_WAITING = 1000;
@@ -70,8 +73,33 @@ function withOutcome(
 const planOf = (cell: Cell, { live }: Submission): Plan => live?.planOf(cell) ?? cell.node.plan;
 
 function verdictOf(cell: Cell, submission: Submission): Verdict {
-  const { node } = cell;
   if (!isOn(cell, submission)) return OFF;
+  const list = cell.node.parent;
+  const hasKey = list?.kind === "list" && list.keys && list.keys !== cell.node;
+  return hasKey ? judgeEntry(cell, submission) : judgeField(cell, submission);
+}
+
+/** An item of a record, which is judged once its key has passed. */
+function judgeEntry(item: Cell, submission: Submission): Verdict {
+  const key = keyCellOf(item);
+  const verdict = judge(key, submission);
+  if (verdict.kind === "waiting")
+    return after(verdict.done, item, submission, () => judgeEntry(item, submission));
+  if (verdict.kind === "refused") {
+    // The item takes over the error of its key.
+    submission.errors--;
+    return { kind: "refused", failure: verdict.failure, by: key };
+  }
+  const isReserved = item.key === "__proto__" || returnedKey(item) === "__proto__";
+  return isReserved
+    ? submission.refusal(item, "keys", fault("invalid"))
+    : judgeField(item, submission);
+}
+
+function judgeField(cell: Cell, submission: Submission): Verdict {
+  const { node } = cell;
+  const missing = missingRefusal(cell, submission);
+  if (missing) return missing;
   if (node.kind === "value") {
     // Where Clean has run every rule, the reading is the verdict.
     if (!node.asks) return readingOf(cell, submission);
@@ -84,7 +112,7 @@ function verdictOf(cell: Cell, submission: Submission): Verdict {
   }
   // An inspection wants a verdict for each field of a group that Read has found valid.
   if (cell.reading?.kind === "valid" && !submission.thorough) return cell.reading;
-  if (isUntouched(cell, submission)) return fallbackOf(cell);
+  if (isUntouched(cell, submission)) return fallbackOf(cell, submission);
   const refusal = shapeRefusal(cell, submission);
   const hasMembersToJudge =
     !refusal || refusal.failure!.step!.name === "minItems" || isWholeForm(node);
@@ -103,7 +131,7 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
   return withOutcome(outcome, cell, submission, (value) => {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
-    const reading = readingFrom(value, cell);
+    const reading = readingFrom(value, cell, submission);
     return reading.kind === "defaulted" ? compareDefault(cell, reading, submission) : reading;
   });
 }
@@ -152,19 +180,7 @@ function judgeMembers(
   );
 }
 
-/** The values of the members, or nothing if one of them is refused or was never judged. */
-function valuesOf({ node }: Cell, members: readonly Cell[]): unknown {
-  const values = node.kind === "list" ? [] : {};
-  for (let index = 0; index < members.length; index++) {
-    const { verdict, key } = members[index]!;
-    if (!verdict || verdict.kind === "refused") return undefined;
-    const { value } = verdict as Accepted;
-    if (value === undefined) continue;
-    if (typeof key === "number") (values as unknown[]).push(value);
-    else setField(values, key, value);
-  }
-  return values;
-}
+const hasPassed = ({ verdict }: Cell): boolean => !!verdict && verdict.kind !== "refused";
 
 function judgeWhole(
   cell: Cell,
@@ -174,8 +190,9 @@ function judgeWhole(
 ): Verdict {
   const { node } = cell;
   if (node.kind === "list" && node.unique) refuseRepeats(cell, members, submission);
-  const value = valuesOf(cell, members);
+  if (isRecord(node)) refuseRepeatedKeys(cell, members, submission);
   // A body of the wrong shape reads as an empty form, and is blamed itself only if that would pass.
-  if (!value) return refusal && node.kind === "list" ? refusal : FAULT_INSIDE;
-  return refusal ?? runChecks(cell, { kind: "valid", value }, submission);
+  if (!members.every(hasPassed)) return refusal && node.kind === "list" ? refusal : FAULT_INSIDE;
+  if (refusal) return refusal;
+  return runChecks(cell, { kind: "valid", value: assemble(cell, members, outputOf) }, submission);
 }

@@ -1,17 +1,20 @@
 /** Read: turns a body into a tree of cells, once and under one budget. It never throws. */
 import { validameConfig } from "../../engine/registry";
-import { type Arrival, Cell } from "../body/cell";
+import { type Arrival, Cell, type Undeclared } from "../body/cell";
 import { dataOfField, openGroup } from "../body/groups";
 import { openList } from "../body/lists";
+import { undeclaredIn } from "../body/undeclared";
 import { inputOf } from "../body/values";
 import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";
 import { groupAtOnce, valueAtOnce } from "./atOnce";
 
 type Key = Cell["key"];
 
-/** How many more cells a body may have. */
-interface Budget {
-  left: number;
+/** What is counted and collected while one body is read. */
+export class Tally {
+  /** How many more cells it may have. */
+  left = validameConfig.maxValues;
+  readonly undeclared: Undeclared[] = [];
 }
 
 const arrivalOf = (data: unknown, trouble?: Arrival): Arrival =>
@@ -22,19 +25,21 @@ function readGroup(
   data: unknown,
   parent: Cell | undefined,
   key: Key,
-  budget: Budget,
+  tally: Tally,
 ): Cell {
   const source = openGroup(node, data);
   const arrival = arrivalOf(data, source.kind === "malformed" ? source.kind : undefined);
   const group = new Cell(node, parent, key, arrival, data);
   const { fields } = node;
-  if ((budget.left -= fields.length) < 0) return group;
+  if ((tally.left -= fields.length) < 0) return group;
   const members = new Array<Cell>(fields.length);
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index]!;
-    members[index] = readCell(field, dataOfField(source, field), group, field.name, budget);
+    members[index] = readCell(field, dataOfField(source, field), group, field.name, tally);
   }
   group.members = members;
+  if (node.refusesUndeclared)
+    for (const path of undeclaredIn(source, node)) tally.undeclared.push({ group, path });
   if (node.isPlain && arrival === "sent") group.reading = groupAtOnce(members);
   return group;
 }
@@ -44,16 +49,16 @@ function readList(
   data: unknown,
   parent: Cell | undefined,
   key: Key,
-  budget: Budget,
+  tally: Tally,
 ): Cell {
   const items = openList(node, data);
   if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
   const list = new Cell(node, parent, key, "sent", data);
-  if ((budget.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
+  if ((tally.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
   const members = new Array<Cell>(items.data.length);
   for (let place = 0; place < members.length; place++) {
     const index = items.indexes?.[place] ?? place;
-    members[place] = readCell(node.item, items.data[place], list, index, budget);
+    members[place] = readCell(node.item, items.data[place], list, index, tally);
   }
   list.members = members;
   return list;
@@ -76,16 +81,9 @@ export function readCell(
   data: unknown,
   parent: Cell | undefined,
   key: Key,
-  budget: Budget,
+  tally: Tally,
 ): Cell {
   if (node.kind === "value" || node.kind === "file") return readLeaf(node, data, parent, key);
-  if (node.kind === "group") return readGroup(node, data, parent, key, budget);
-  return readList(node, data, parent, key, budget);
-}
-
-/** Nothing, for a body that has more values than the config allows. */
-export function readBody(tree: FieldNode, body: unknown): Cell | undefined {
-  const budget = { left: validameConfig.maxValues };
-  const root = readCell(tree, body, undefined, "", budget);
-  return budget.left < 0 ? undefined : root;
+  if (node.kind === "group") return readGroup(node, data, parent, key, tally);
+  return readList(node, data, parent, key, tally);
 }

@@ -1,39 +1,116 @@
-/** Report: the errors and the output, from the verdicts. */
+/** Report: the errors, from the verdicts. */
 import { describe } from "../../engine/describe";
-import { ruleOf } from "../../engine/fault";
+import { fault, ruleOf } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
+import { type Blame, Failure } from "../../engine/types";
+import { returnedKey } from "../body/assemble";
 import { type Cell, setField } from "../body/cell";
+import { isRecord } from "../definition/nodes";
+import { isShown, membersOf } from "./decide";
+import { remembered } from "./memo";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 
-/** The first failure of a field, in words. */
-export interface Problem {
+type Keys = Blame["path"];
+
+/** A cell, and the keys that lead on from it where no cell stands at the path itself. */
+interface Spot {
   readonly cell: Cell;
+  readonly below: Keys;
+}
+
+/** The first failure at a path, in words. */
+export interface Problem extends Spot {
   readonly rule: string;
   readonly message: string;
+  /** The cell whose rule found it. */
+  readonly source: Cell;
 }
 
-function addProblems(cell: Cell, submission: Submission, problems: Problem[]): void {
-  const { verdict } = cell;
-  if (verdict?.kind !== "refused") return;
-  if (problems.length && problems.length >= validameConfig.maxErrors) return;
-  const { failure, by = cell } = verdict;
-  if (failure) {
-    const message = describe(failure, by.node.plan, scopedRun(by, submission));
-    problems.push({ cell, rule: ruleOf(failure), message });
+export const segmentsOf = ({ cell, below }: Spot): Keys =>
+  below.length ? [...cell.segments, ...below] : cell.segments;
+
+export const pathOf = (spot: Spot): string =>
+  spot.below.length ? segmentsOf(spot).join(".") : spot.cell.path;
+
+/** A check names the items of a list as it received them: compact, and under their cleaned keys. */
+function itemAt(list: Cell, key: string | number, submission: Submission): Cell | undefined {
+  const items = membersOf(list, submission);
+  if (!isRecord(list.node)) return items[Number(key)];
+  const byKey = remembered(
+    list,
+    "byKey",
+    () => new Map(items.map((item) => [returnedKey(item), item])),
+  );
+  return byKey.get(String(key));
+}
+
+function spotAt(cell: Cell, below: Keys, submission: Submission): Spot {
+  const { node } = cell;
+  const [key, ...rest] = below;
+  if (key === undefined) return { cell, below };
+  const field = node.kind === "group" ? node.byName.get(String(key)) : undefined;
+  const member = node.kind === "list" ? itemAt(cell, key, submission) : field && cell.field(field);
+  return member ? spotAt(member, rest, submission) : { cell, below };
+}
+
+/** Collects problems, up to the most that a report may have. */
+class Problems {
+  readonly found: Problem[] = [];
+
+  constructor(private readonly submission: Submission) {}
+
+  get isFull(): boolean {
+    return this.found.length > 0 && this.found.length >= validameConfig.maxErrors;
   }
-  for (const member of cell.members) addProblems(member, submission, problems);
+
+  addAllIn(cell: Cell): void {
+    const { verdict } = cell;
+    if (verdict?.kind !== "refused" || this.isFull) return;
+    const { failure, by = cell } = verdict;
+    if (failure?.fault.blames) this.addBlames(failure, cell, by);
+    else if (failure) this.add({ cell, below: [] }, failure, by);
+    for (const member of cell.members) this.addAllIn(member);
+  }
+
+  addUndeclared(): void {
+    const { submission } = this;
+    let taken: Set<string> | undefined;
+    for (const { group, path } of submission.undeclared) {
+      const spot = { cell: group, below: path };
+      taken ??= new Set(this.found.map(pathOf));
+      if (this.isFull || !isShown(group, submission) || taken.has(pathOf(spot))) continue;
+      taken.add(pathOf(spot));
+      this.add(spot, new Failure(undefined, fault("undeclared"), ""), group);
+    }
+  }
+
+  private addBlames(failure: Failure, cell: Cell, by: Cell): void {
+    const taken = new Set<string>();
+    for (const { path, text } of failure.fault.blames!) {
+      const spot = spotAt(cell, path, this.submission);
+      if (this.isFull || taken.has(pathOf(spot))) continue;
+      taken.add(pathOf(spot));
+      this.add(spot, new Failure(failure.step, { ...fault(""), text }, ""), by);
+    }
+  }
+
+  private add({ cell, below }: Spot, failure: Failure, source: Cell): void {
+    const message = describe(failure, source.node.plan, scopedRun(source, this.submission));
+    this.found.push({ cell, below, rule: ruleOf(failure), message, source });
+  }
 }
 
-/** Those of a cell and of all inside it, in the order of the fields. */
+/** Those of a cell and of all inside it, in the order of the fields. Undeclared names come last. */
 export function problemsIn(cell: Cell, submission: Submission): Problem[] {
-  const problems: Problem[] = [];
-  addProblems(cell, submission, problems);
-  return problems;
+  const problems = new Problems(submission);
+  problems.addAllIn(cell);
+  if (!cell.parent) problems.addUndeclared();
+  return problems.found;
 }
 
 export function errorsFrom(problems: readonly Problem[]): Record<string, string> {
   const errors: Record<string, string> = {};
-  for (const { cell, message } of problems) setField(errors, cell.path, message);
+  for (const problem of problems) setField(errors, pathOf(problem), problem.message);
   return errors;
 }

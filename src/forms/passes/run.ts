@@ -8,7 +8,7 @@ import { Failure, type Run } from "../../engine/types";
 import { type Accepted, Cell, type Reading, type Refused } from "../body/cell";
 import type { FieldNode } from "../definition/nodes";
 import { judge } from "./judge";
-import { readBody } from "./read";
+import { Tally, readCell } from "./read";
 import { Submission } from "./submission";
 
 /** Functions that undo each other's answers never settle. */
@@ -72,12 +72,12 @@ export function conclude(submission: Submission, task: Task, round = 1): Eventua
 }
 
 function submit(tree: FieldNode, body: unknown, run: Run, thorough: boolean): Submission {
-  let root = readBody(tree, body);
-  if (!root) {
-    root = new Cell(tree, undefined, "", "tooMany", body);
-    root.verdict = refusedFor("tooManyValues", validameConfig.maxValues);
-  }
-  return new Submission(root, run, thorough);
+  const tally = new Tally();
+  const root = readCell(tree, body, undefined, "", tally);
+  if (tally.left >= 0) return new Submission(root, tally.undeclared, run, thorough);
+  const refused = new Cell(tree, undefined, "", "tooMany", body);
+  refused.verdict = refusedFor("tooManyValues", validameConfig.maxValues);
+  return new Submission(refused, [], run, thorough);
 }
 
 /** How a caller asks: whether it awaits a promise, and whether it wants every failure of a value. */

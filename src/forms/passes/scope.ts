@@ -4,10 +4,11 @@ import { inLanguage, textOf } from "../../engine/run";
 import type { FormScope, OtherField, Run } from "../../engine/types";
 import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
-import { type Cell, isLeaf } from "../body/cell";
+import { type Cell, isItem, isLeaf } from "../body/cell";
 import type { Reference, ValueNode } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
-import { type Sighting, dataOf, groupDataOf, look, onceForAllRows } from "./decide";
+import { type Sighting, dataOf, groupDataOf, look } from "./decide";
+import { onceForAllRows } from "./memo";
 import type { Submission } from "./submission";
 import { textsOf } from "./texts";
 
@@ -37,7 +38,7 @@ function otherField(
 }
 
 /** An item goes by the name of its list. */
-const nameOf = ({ key, parent }: Cell): string => (typeof key === "number" ? nameOf(parent!) : key);
+const nameOf = (cell: Cell): string => (isItem(cell) ? nameOf(cell.parent!) : cell.node.name);
 
 class Scope implements FormScope {
   constructor(

@@ -2,7 +2,7 @@
 import { stepNamed } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
 import { Failure, type Fault, type FormScope, type Plan, type Run } from "../../engine/types";
-import type { Accepted, Cell, Reading, Refused } from "../body/cell";
+import type { Accepted, Cell, Reading, Refused, Undeclared } from "../body/cell";
 
 /** What a form on a page does differently. */
 export interface Live {
@@ -34,6 +34,7 @@ export class Submission {
    */
   constructor(
     readonly root: Cell,
+    readonly undeclared: Iterable<Undeclared>,
     readonly run: Run,
     readonly thorough: boolean,
     readonly live?: Live,

@@ -2,6 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { fault } from "../../engine/fault";
 import { withLf } from "../../text/lineBreaks";
+import { returnedKey } from "../body/assemble";
 import { type Cell, FAULT_INSIDE, outputOf } from "../body/cell";
 import { isFile } from "../body/values";
 import type { ListNode } from "../definition/nodes";
@@ -30,6 +31,26 @@ export function comparedIn(item: Cell): Cell {
   return unique === item.node ? item : item.field(unique);
 }
 
+function refuseRepeat(cell: Cell, list: Cell, submission: Submission): void {
+  cell.verdict = { ...submission.refusal(list, "unique", fault("error")), by: list };
+  submission.errors++;
+}
+
+/** Two keys that are cleaned into one would overwrite each other. */
+export function refuseRepeatedKeys(
+  record: Cell,
+  items: readonly Cell[],
+  submission: Submission,
+): void {
+  const seen = new Set<string>();
+  for (const item of items) {
+    if (outputOf(item) === undefined) continue;
+    const key = returnedKey(item);
+    if (seen.has(key)) refuseRepeat(item, record, submission);
+    seen.add(key);
+  }
+}
+
 /** Refuses each value that repeats an earlier one. Empty ones never repeat. */
 export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Submission): void {
   const seen = new Set();
@@ -41,8 +62,7 @@ export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Su
     const identity = identityOf(value);
     if (seen.has(identity)) {
       if (item.verdict?.kind !== "refused") item.verdict = FAULT_INSIDE;
-      cell.verdict = { ...submission.refusal(list, "unique", fault("error")), by: list };
-      submission.errors++;
+      refuseRepeat(cell, list, submission);
     }
     seen.add(identity);
   }
