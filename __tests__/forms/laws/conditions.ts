@@ -1,0 +1,29 @@
+/** What a condition and a comparison say of the values that two fields return. */
+import { isBlank, mayBeEmpty } from "./tree";
+
+const WORDS = { true: /^(true|1|on|yes)$/i, false: /^(false|0|off|no|)$/i };
+
+/** Whether the entry `expected` of a `when` holds for a field with these rules and this value. */
+export function matches(expected, value, rules) {
+  if (Array.isArray(expected)) return expected.some((one) => matches(one, value, rules));
+  if (Array.isArray(value) && expected === null) return !value.length || value.includes(null);
+  if (Array.isArray(value)) return value.some((item) => matches(expected, item, rules.each ?? {}));
+  if (expected === null)
+    return isBlank(value) || (value === false && rules.as === "boolean" && !mayBeEmpty(rules));
+
+  if (typeof value === "string" && typeof expected === "boolean")
+    return WORDS[`${expected}`].test(value.trim());
+  if (typeof value === "string" && typeof expected === "number") return value === `${expected}`;
+  return value === expected || (typeof value === "boolean" && `${value}` === expected);
+}
+
+export const BOUNDS = {
+  minValue: (own, other) => own >= other,
+  maxValue: (own, other) => own <= other,
+  above: (own, other) => own > other,
+  below: (own, other) => own < other,
+  minDate: (own, other) => own >= other,
+  maxDate: (own, other) => own <= other,
+  after: (own, other) => own > other,
+  before: (own, other) => own < other,
+};

@@ -1,0 +1,65 @@
+/** One value or file, as the docs describe it. The library judges only its own rules for text. */
+import { validameField, validameUtils } from "../../../src";
+import { build } from "./functions";
+import { entriesOf, without } from "./tree";
+
+export const isText = (rules) => !rules.file && (rules.as ?? "string") === "string";
+
+export const isUntouchedFile = (input) => input instanceof File && !input.name && !input.size;
+
+export function isEmpty(rules, input) {
+  if (input === undefined || input === null || input === "") return true;
+  if (rules.file) return isUntouchedFile(input);
+  if (input === false) return isText(rules);
+  const trims = rules.trim || !(isText(rules) || rules.as === "unknown");
+  return trims && typeof input === "string" && !input.trim();
+}
+
+export const asText = (input) => (typeof input === "boolean" ? (input ? "true" : "") : input);
+
+/** The name of the field that a key compares with, if it does. */
+export const comparedBy = (key, argument) => (key === "sameAs" ? argument : argument?.field);
+
+export const comparisonsOf = (rules) =>
+  entriesOf(rules).filter(([key, argument]) => comparedBy(key, argument));
+
+function judgeFile({ file: { accept = "", maxSize = Infinity } }, input) {
+  const fits =
+    input instanceof File && input.name && input.name.endsWith(accept) && input.size <= maxSize;
+  return { valid: fits, value: input };
+}
+
+/**
+ * Runs the rules of a value in their order, and gives `{ valid, value }`.
+ *
+ * `answer(fn, value)` answers for each function of the user. The comparisons whose keys are
+ * in `broken` fail in their place among the rules, and the others pass.
+ */
+export function judge(rules, input, answer, broken: string[] = []) {
+  if (isEmpty(rules, input)) {
+    if ("default" in rules) return { valid: !broken.length, value: rules.default };
+    const keys = Object.keys(rules);
+    const valid =
+      !isText(rules) || broken.every((key) => keys.indexOf(key) > keys.indexOf("optional"));
+    if (rules.optional) return { valid, value: rules.as || rules.file ? undefined : "" };
+  }
+  if (rules.file) {
+    const { valid, value } = judgeFile(rules, input);
+    return { valid: valid && !(rules.check && isRefusal(answer(rules.check, value))), value };
+  }
+  const local = entriesOf(without(rules, "when", "default", "optional")).flatMap(([key, rule]) => {
+    if (!comparedBy(key, rule)) return [[key, rule]];
+    return broken.includes(key) ? [["notMatch", /(?:)/]] : [];
+  });
+  const field = validameField(build(Object.fromEntries(local), { answer }));
+  const { valid, value } = field.inspect(isText(rules) ? asText(input) : input);
+  return { valid, value };
+}
+
+export const isRefusal = (result) => Boolean(result) && result !== validameUtils.PASS;
+
+/** What the built-in rules and the `clean` members make of an input. */
+export const read = (rules, input) => judge(rules, input, () => "");
+
+/** The same, if the first function of the user passed the value at once. */
+export const readWaived = (rules, input) => judge(rules, input, () => validameUtils.PASS);
