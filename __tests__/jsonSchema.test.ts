@@ -2,6 +2,7 @@
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020";
 import addFormats from "ajv-formats";
+import * as z from "zod";
 import { ValidameConfigError, validameField, validameForm } from "../src";
 import { toJsonSchema, withJsonSchema } from "../src/json-schema";
 import { NOW, fc } from "./support";
@@ -59,7 +60,14 @@ function isSound(definitions, values, numRuns) {
   expect(accepted).toBeGreaterThan(numRuns);
 }
 
-const extras = fc.constantFrom({}, {}, { as: "string" }, { default: "?" }, { default: null });
+const extras = fc.constantFrom(
+  {},
+  {},
+  { as: "string" },
+  { default: "?" },
+  { default: null },
+  { nullable: true },
+);
 const combined = (sets, more = extras) =>
   fc.tuple(sets, more).map((parts) => Object.assign({}, ...parts));
 
@@ -107,7 +115,7 @@ describe("no value that we accept is refused, and no output", () => {
   test("groups and lists", () => {
     const flags = (rules) =>
       fc
-        .constantFrom({}, { optional: true }, { req: 2 }, { default: null })
+        .constantFrom({}, { optional: true }, { req: 2 }, { default: null }, { nullable: true })
         .map((flag) => ({ ...flag, ...rules }));
     const row = {
       fields: { a: { trim: true, min: 1 }, b: { as: "boolean" }, c: { when: { b: true }, min: 2 } },
@@ -158,6 +166,65 @@ test.each([
     const validate = compile(validameField(rules as never), "input", target);
     expect([good, ...bad].map((value) => validate(value))).toEqual([true, ...bad.map(() => false)]);
   }
+});
+
+describe("the keys of a form", () => {
+  const number = { as: "number" };
+  test.each([
+    [{ a: { ...number, nullable: true, oneOf: [1] } }, [{ a: null }, { a: 1 }, {}], [{ a: 2 }]],
+    [{ a: { nullable: true, min: 2 } }, [{ a: null }, { a: "" }, { a: "ab" }], [{ a: "a" }]],
+    [
+      { a: { nullable: true, fields: { b: number } } },
+      [{ a: null }, { a: {} }, { a: { b: 1 } }],
+      [{ a: { b: "x" } }],
+    ],
+    [{ a: { as: "yesNo" } }, [{ a: false }], [{}, { a: 3 }]],
+    [
+      { a: { requiredIf: { b: null }, min: 2 }, b: { requiredIf: { a: null } } },
+      [{ a: "ab" }, { a: "", b: "x" }],
+      [{}, { a: "a" }],
+    ],
+    [
+      { a: { requiredIf: "b" }, b: { as: "boolean" } },
+      [{ b: false }, { a: "x", b: true }],
+      [{ b: true }],
+    ],
+    [{ a: { requiredIf: { b: ["x", "y"] } }, b: {} }, [{ b: "z" }, {}], [{ b: "y" }]],
+    [
+      { a: { ...number, default: () => null }, b: { as: "isoDate", default: "today" } },
+      [{}],
+      [{ b: 1 }],
+    ],
+    [{ a: { min: 2, transform: (text) => [text] } }, [{ a: "ab" }], [{ a: "a" }]],
+    [{ a: { split: ",", each: number } }, [{ a: "1,2" }, { a: [1] }], [{ a: {} }]],
+    [
+      { a: { keys: { allow: "1" }, maxItems: 1, each: number } },
+      [{ a: { 52: 3 } }, {}],
+      [{ a: { 1: "x" } }, { a: { 1: 1, 2: 2 } }],
+    ],
+    [{ a: z.object({ b: z.number().min(1) }) }, [{ a: { b: 1 } }], [{ a: { b: 0 } }]],
+    [{ a: z.string().transform((text) => text.length) }, [{ a: "x" }], [{ a: 1 }]],
+    [
+      { a: validameForm({ b: {} }, { undeclared: "refuse" }) },
+      [{ a: {}, c: 1 }],
+      [{ a: { c: 1 } }],
+    ],
+  ])("case %#", (fields, good, bad) => {
+    const form = validameForm(fields as never);
+    for (const target of ["draft-2020-12", "draft-07", "openapi-3.0"]) {
+      const [input, output] = ["input", "output"].map((io) => compile(form, io, target));
+      expect(good.filter((body) => !input(body) || !output(form.assert(body)))).toEqual([]);
+      expect(bad.filter((body) => input(body) || form.inspect(body).valid)).toEqual([]);
+    }
+  });
+
+  test("a default that is worked out is not in the schema", () => {
+    const form = validameForm({
+      a: { as: "isoDate", default: "today" },
+      b: { default: () => "x" },
+    });
+    expect(JSON.stringify(toJsonSchema(form))).not.toContain("default");
+  });
 });
 
 test("the output schema has the canonical forms, the titles and the defaults", () => {

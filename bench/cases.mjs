@@ -194,6 +194,31 @@ export const FORM_RULES = {
     () => ({ a: "on", b: word() }),
     () => ({ a: "on" }),
   ),
+  requiredIf: one(
+    '{ a: {}, b: { requiredIf: "a" } }',
+    () => ({ a: "on", b: word() }),
+    () => ({ a: "on" }),
+  ),
+  nullable: one(
+    "{ a: { nullable: true, min: 4 } }",
+    () => ({ a: null }),
+    holding(() => "x"),
+  ),
+  transform: one(
+    "{ a: { min: 4, transform: (text) => text.length } }",
+    holding(word),
+    holding(() => "x"),
+  ),
+  split: one(
+    '{ a: { split: ",", each: { min: 4 } } }',
+    holding(() => `${word()},${word()}`),
+    holding(() => `${word()},x`),
+  ),
+  keys: one(
+    "{ a: { keys: { min: 4 }, each: {} } }",
+    holding(() => ({ [word()]: "x" })),
+    holding(() => ({ x: "x" })),
+  ),
   sameAs: one(
     '{ a: {}, b: { sameAs: "a" } }',
     (a = word()) => ({ a, b: a }),

@@ -96,8 +96,8 @@ export class Submitter {
     }
   }
 
-  private ownButton(submitter: HTMLElement | null): HTMLElement | null {
-    return (submitter as HTMLButtonElement | null)?.form === this.form ? submitter : null;
+  private ownButton(submitter: HTMLElement | null): HTMLElement | undefined {
+    return (submitter as HTMLButtonElement | null)?.form === this.form ? submitter! : undefined;
   }
 
   private send({ values }: Verdict, submitter: HTMLElement | null): void {

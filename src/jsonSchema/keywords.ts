@@ -29,6 +29,25 @@ export function anyOf(parts: readonly JsonSchema[]): JsonSchema {
   return parts.length === 1 ? parts[0]! : { anyOf: parts };
 }
 
+/** The same schema, which also takes `null`. Its type comes first, so that no validator coerces a `null`. */
+export function orNull(schema: JsonSchema, target: JsonSchemaTarget): JsonSchema {
+  const {
+    type,
+    enum: listed,
+    anyOf: some,
+    allOf: all,
+  } = schema as Partial<Record<string, JsonSchema[]>>;
+  const typed =
+    target === "openapi-3.0" ? { nullable: true } : { type: [...new Set([type, "null"].flat())] };
+  return {
+    ...schema,
+    ...(type && typed),
+    ...(listed && { enum: [...new Set([...listed, null])] }),
+    ...(some && { anyOf: some.map((part) => orNull(part, target)) }),
+    ...(all && { allOf: all.map((part) => orNull(part, target)) }),
+  };
+}
+
 /**
  * A line break sent as CRLF, or a character that may combine or count twice. With one of these a text
  * is not what it looks like to a schema's patterns and lengths, so they let it through.

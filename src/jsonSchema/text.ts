@@ -6,6 +6,7 @@ import { builtInFormats } from "../engine/builtIns";
 import { isNamed } from "../engine/plan";
 import { listOf } from "../engine/symbolList";
 import type { NamedSymbol, Plan, Step } from "../engine/types";
+import { excusesEmpty } from "../rules/typed";
 import { isPlainAscii } from "./classes";
 import { CANONICAL, anySpelling } from "./formats";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";
@@ -123,7 +124,7 @@ export function textSchema(plan: Plan, dialect: Dialect, leavesOutEmpty: boolean
   if (isOutput) return outputSchema(effects, []);
   const schema = inputSchema(effects, "untouched");
   const { trim } = plan.builtIns;
-  if ("default" in plan.builtIns) return anyOf([trim ? BLANK : { enum: [""] }, schema]);
+  if (excusesEmpty(plan)) return anyOf([trim ? BLANK : { enum: [""] }, schema]);
   // A typed field reads a blank text as empty, wherever its `trim` stands.
   const trimsEarly = plan.read && trim && !isNamed(steps[0]!, "trim");
   return trimsEarly ? anyOf([BLANK, schema]) : schema;

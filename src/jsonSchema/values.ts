@@ -73,10 +73,27 @@ function dateInput({ rules, optional }: FieldNode): JsonSchema {
   return optional ? anyOf([BLANK, date]) : date;
 }
 
+type Converters = Record<Dialect["io"], (options: { target: string }) => JsonSchema>;
+
+/** What another library's schema says of itself, if it can. Its references would not resolve inside ours. */
+function foreignSchema(schema: unknown, { io, target }: Dialect): JsonSchema {
+  if (!schema) return {};
+  const converters = (schema as { "~standard": { jsonSchema?: Converters } })["~standard"]
+    .jsonSchema;
+  try {
+    const own = { ...converters?.[io]({ target }), $schema: undefined };
+    return JSON.stringify(own).includes('"$ref"') ? {} : own;
+  } catch {
+    // It has a part that JSON Schema cannot describe.
+    return {};
+  }
+}
+
 export function valueSchema(node: FieldNode, dialect: Dialect): JsonSchema {
   const { plan, optional } = node;
   const { as } = plan.builtIns;
-  if (as === "unknown") return {};
+  if (as === "unknown") return foreignSchema(plan.builtIns.schema, dialect);
+  if (as === "yesNo") return { type: "boolean" };
   if (as === "number") return numberSchema(plan, dialect);
   if (as === "boolean") {
     const mustBeTrue = certainSteps(plan).some((step) => isNamed(step, "req"));
@@ -86,5 +103,7 @@ export function valueSchema(node: FieldNode, dialect: Dialect): JsonSchema {
     if (dialect.io === "input") return { type: "string", ...dateInput(node) };
     return { type: "string", format: as === "date" ? "date-time" : "date" };
   }
-  return { type: "string", ...textSchema(plan, dialect, optional && !!plan.read) };
+  const text = textSchema(plan, dialect, optional && !!plan.read);
+  const returnsEmpty = dialect.io === "output" && node.requiredIf && !as;
+  return { type: "string", ...(returnsEmpty ? anyOf([{ enum: [""] }, text]) : text) };
 }

@@ -84,9 +84,17 @@ export function openGroup(group: GroupNode, data: unknown): Source {
   }
 }
 
-/** Whether the flat names below a value can be other fields' names, and are no shape of its own. */
-const sharesName = ({ parent, name }: FieldNode): boolean =>
-  parent?.kind === "group" && parent.fields.some(({ segments }) => segments?.[0] === name);
+/** Whether the flat names below a value give it a shape that it cannot have, and are no other field's. */
+function isMisshapen(part: Flat, { parent, name, plan }: FieldNode): boolean {
+  // A name below a value that was sent, as HTML's `dirname` makes, is undeclared.
+  if (part.values.length || !part.isDeep) return false;
+  if (parent?.kind !== "group") return true;
+  const dotted = parent.fields.filter(({ segments }) => segments?.[0] === name);
+  if (dotted.length && !parent.parent && !plan.read) return false;
+  return ![...part.parts.keys()].every((key) =>
+    dotted.some(({ segments }) => segments![1] === key),
+  );
+}
 
 /** What a part of a flat body is to a field or an item. */
 export function dataIn(part: Flat | undefined, node: FieldNode): unknown {
@@ -94,8 +102,7 @@ export function dataIn(part: Flat | undefined, node: FieldNode): unknown {
   if (hasType(node, "unknown")) return nestedData(part);
   if (node.kind === "list" && part.isList && !part.isDeep) return part.values;
   if (node.kind === "group" || node.kind === "list") return part.isDeep ? part : part.data;
-  // A name below a value that was sent, as HTML's `dirname` makes, is undeclared.
-  return part.values.length || !part.isDeep || sharesName(node) ? part.data : UNREADABLE;
+  return isMisshapen(part, node) ? UNREADABLE : part.data;
 }
 
 /** Follows the parts of a name such as `address.zip`, through flat names and nested data alike. */

@@ -63,7 +63,12 @@ const read: Reader = ({ steps: [step] }, input, run, failures) => {
 };
 
 export function foreignPlan(schema: Foreign): Plan {
-  const source = { config: validameConfig, rules: {}, builtIns: { as: "unknown" }, inline: false };
+  const source = {
+    config: validameConfig,
+    rules: {},
+    builtIns: { as: "unknown", schema },
+    inline: false,
+  };
   const check: Check = (_text, run) => {
     const outcome = schema["~standard"].validate(run.input);
     if (!isThenable(outcome)) return answerFrom(outcome, run);

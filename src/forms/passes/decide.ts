@@ -129,7 +129,8 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
         (outer, { name }) => (outer as Record<string, unknown>)?.[name],
         fallbackOf(cell, submission).value,
       );
-    return { kind: value === undefined ? "off" : "defaulted", value };
+    const isInLeftOut = value === undefined && step < route.length - 1;
+    return { kind: isInLeftOut ? "off" : "defaulted", value };
   }
   if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
   const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);

@@ -23,7 +23,7 @@ function likenessOf({ kind, value, cell }: Sighting, submission: Submission): Li
   const cleaned = isDefault ? value : cleanedValue(cell as Cell<ValueNode>, submission);
   const typed = textOf(isDefault ? value : cell!.input);
   if (isA("Date", cleaned)) return { typed, cleaned: Number(cleaned) };
-  return { typed, cleaned: typeof cleaned === "string" ? withLf(cleaned) : cleaned };
+  return { typed, cleaned: typeof cleaned === "string" ? withLf(cleaned) : (cleaned ?? "") };
 }
 
 function otherField(
