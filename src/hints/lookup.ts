@@ -20,7 +20,7 @@ import {
 } from "./patterns";
 import { repair } from "./repairs";
 import { misspelledDate } from "./respell";
-import { keepsNumbers } from "./sameNumber";
+import { isOtherNumber, keepsNumbers } from "./sameNumber";
 import { forbiddenCharacters, unlistedCharacters } from "./strays";
 import type { Hint } from "./types";
 
@@ -80,7 +80,8 @@ function correction(failure: Failure, run: Run): unknown {
   if (isInvisibleFault(failure, run)) return withoutInvisible(value);
   const hint = fault.symbol ? undefined : hintFor(step);
   const corrected = hint?.correct?.(value, step!, fault, run);
-  const loses = corrected !== undefined && (hint!.cuts ?? hint!.drops);
+  if (corrected === undefined || isOtherNumber(value, corrected)) return undefined;
+  const loses = hint!.cuts ?? hint!.drops;
   return loses && !keepsNumbers(value, corrected, !!hint!.cuts) ? undefined : corrected;
 }
 

@@ -6,16 +6,13 @@ import type { FormatDefinition } from "../engine/types";
 import { DOUBLE_SPACE } from "../symbols/name";
 import { website } from "../symbols/url";
 import { withoutInvisible } from "../text/invisible";
-import { type Notation, readingsOf } from "../text/number";
+import { type Notation, readingsOf, withMinus } from "../text/number";
 import { everywhere } from "../text/regex";
 import { trimmed } from "../text/spaces";
 import { withPlainDigits } from "./folding";
 import { groupSeparators } from "./formats";
 
 type Repair = (text: string, notation: Notation) => string;
-
-/** A word processor turns a minus into a dash. */
-const withMinus = (text: string): string => text.replace(/^[‐‑‒–—]/, "-");
 
 function withoutGrouping(text: string, { mark }: Notation): string {
   if (readingsOf(text, { mark, grouped: true }).length !== 1) return text;

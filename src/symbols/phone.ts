@@ -4,12 +4,25 @@ import { compact } from "./identifier";
 
 export const PHONE = /^\+[1-9]\d{6,14}$/;
 
+/**
+ * The country codes whose trunk prefix, which is dialled only inside the country, is 0; Hungary's is 06.
+ * The tests compare both tables with libphonenumber-js. Rwanda has a few numbers that open with 06.
+ */
+const TRUNK_ZERO =
+  /^\+(2[07]|3[1-3]|4[01346]|49|5[134578]|6[0-46]|8[1246]|9[0-58]|21[1238]|23[1-4]|24[39]|250(?!06\d{6}$)|25[12456]|26[0-5]|291|35[3589]|37[0347]|38[0-35-79]|42[13]|508|59[013-68]|686|85[056]|88[06]|96[1-467]|97[01267]|99[4-6])0(?!0)|^\+(36)06/;
+
+/** Where a zero after the country code is a part of the number. */
+const OWN_ZERO = /^\+(?:39|22[5679]|24[127]|378|687|992)0|^\+(?:26[78]|501|67[69]|853)0800/;
+
+const withPlus = (text: string): string => compact(text, "()/").replace(/^00/, "+");
+
 export const phone: FormatDefinition = {
   name: "phone",
-  check: (text) => (PHONE.test(text) ? undefined : "invalid"),
+  check: (text) => (PHONE.test(text) && !TRUNK_ZERO.test(text) ? undefined : "invalid"),
   tidy(value) {
-    // In `+44 (0)20…` the zero is dialled only inside the country.
-    const text = compact(value.replace("(0)", ""), "()/");
-    return text.startsWith("00") ? `+${text.slice(2)}` : text;
+    const whole = withPlus(value);
+    if (OWN_ZERO.test(whole)) return whole;
+    // In `+34 (0)91…` the brackets say that the zero is not dialled from abroad.
+    return withPlus(value.replace("(0)", "")).replace(TRUNK_ZERO, "+$1$2");
   },
 };

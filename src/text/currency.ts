@@ -1,9 +1,19 @@
 /** The currency beside an amount, as `Intl.NumberFormat` prints it and as people write it. */
 import { digitAt } from "./digits";
 
-/** A sign, with the letters of its country if any (`€`, `US$`, `$ CA`), or a common word. */
+/** The letters that `Intl` prints before a sign, and those that people write there. `M$` is millions. */
+const LETTERS_AND_SIGN =
+  /^(?:(?:A|A[RU]|C|C[ALO]|Cub|EC|HK|MOP|MX|N[TZ]|RD?|SG?|U[SY]|WS) ?\$|(?:CN|JP) ?¥|(?:[ELS]|F[Kl]|GB|SD) ?£|GH₵)$/u;
+const SIGN_AND_LETTERS =
+  /^(?:\$\p{Zs}?(?:A[RU]|B[MNZ]|C|C[ALO]|FJ|HK|MX|N[AZ]|S[BGR]|TT?|U|U[SY]|WS)|£\p{Zs}?(?:E|FK|G[BI]|LB?))$/u;
 const SIGN_OR_WORD =
-  /^(?:(?:[A-Z]{1,3} ?)?\p{Sc}|\p{Sc}\p{Zs}?[A-Z]{2,3}|R|S\/|Fr\.?|Ft|Kč|[Kk]r\.?|zł|F\p{Zs}?CFA|[Dd][oó]ll?ar(?:e?s)?|(?:[Ee]uro|EURO|[Pp]eso|[Ll]ibra|[Pp]ound)[Ss]?)$/u;
+  /^(?:\p{Sc}|R|S\/|Fr\.?|Ft|Kč|[Kk]r\.?|zł|F\p{Zs}?CFA|Bs\.?|Bs\.S|Gs\.?|B\/\.?|Kz|MTn|Db|[Dd][oó]ll?ar(?:e?s)?|(?:[Ee]uro|EURO|[Pp]eso|[Ll]ibra|[Pp]ound)[Ss]?)$/u;
+/** After a number, these are quintals, litres and trillions of dollars. */
+const ONLY_BEFORE = /^(?:Q|L|T\$)$/;
+const CODE = /^(?:\p{Sc}\p{Zs}?)?([A-Z]{3})$|^([A-Z]{3}) ?\p{Sc}$/u;
+/** Each name has one of these in it. Any other word is refused without asking `Intl`, which is slow to start. */
+const NAME_STEM =
+  /euro|d[oóò]l|peso|fran|l+i[bvu]|pound|pfund|sterl|[iy]en|[iy]u[aá]n|r[ou]+p|won|r[eé]a[il]|s[oó][il]|[ck]o?u?ro[an]|[ez]s?[lł]ot|rand/i;
 /** The currencies that are also known by their names, in the languages of the library. */
 const NAMED = "EUR USD GBP CHF JPY CNY INR KRW CAD AUD BRL MXN ARS CLP COP PEN SEK NOK DKK PLN ZAR";
 const LANGUAGES = "es en ca eu gl pt fr de it";
@@ -23,26 +33,41 @@ function namesOf(currency: string): string[] {
     const format = new Intl.NumberFormat(language, options);
     return [1, 2].map((amount) => format.format(amount).replace(/\d/, "").trim());
   });
-  return [currency, ...printed].map((name) => name.toLowerCase());
+  return printed.map((name) => name.toLowerCase());
 }
+
+function isCode(text: string): boolean {
+  if (text.length === 3 && NAMED.split(" ").includes(text.toUpperCase())) return true;
+  const [, after, code = after] = CODE.exec(text) ?? [];
+  // An older platform cannot list its currencies, and then only the common ones are known.
+  return (
+    !!code &&
+    (codes ??= new Set(Intl.supportedValuesOf?.("currency") ?? NAMED.split(" "))).has(code)
+  );
+}
+
+const isName = (text: string): boolean =>
+  NAME_STEM.test(text) &&
+  (names ??= new Set(NAMED.split(" ").flatMap(namesOf))).has(text.toLowerCase());
 
 function isCurrency(text: string): boolean {
   if (!text || text.length > MAX_LENGTH) return false;
-  if (SIGN_OR_WORD.test(text) || (codes ??= new Set(Intl.supportedValuesOf("currency"))).has(text))
-    return true;
-  return (
-    /^\p{L}{2}/u.test(text) &&
-    (names ??= new Set(NAMED.split(" ").flatMap(namesOf))).has(text.toLowerCase())
-  );
+  const isSign =
+    SIGN_OR_WORD.test(text) || LETTERS_AND_SIGN.test(text) || SIGN_AND_LETTERS.test(text);
+  return isSign || isCode(text) || isName(text);
 }
 
 const isDigitAt = (text: string, index: number): boolean =>
   digitAt(text, index) >= 0 && digitAt(text, index) <= 9;
+/** Cape Verde writes its sign in the place of the decimal comma. `Intl` adds a space of no width. */
+const ESCUDOS = /^([+−-]?\d[\d\p{Zs}]{0,30})\$(\d\d)(?:\p{Zs}\u200b)?$/u;
 const SIGN = /^[+−-]?$/;
 const PREFIX = /^([+−-]?)([^+−-]{1,40}?)\p{Zs}?([+−-]?)$/u;
 
 /** The text without its currency, if it has one before or after it. */
 export function withoutCurrency(text: string): string {
+  const escudos = text.includes("$") && ESCUDOS.exec(text);
+  if (escudos) return `${escudos[1]},${escudos[2]}`;
   let start = 0;
   let end = text.length;
   while (start < end && !isDigitAt(text, start)) start++;
@@ -56,5 +81,7 @@ export function withoutCurrency(text: string): string {
       : text;
   }
   const prefix = start > 0 && PREFIX.exec(text.slice(0, start));
-  return prefix && isCurrency(prefix[2]!) ? prefix[1]! + prefix[3]! + text.slice(start) : text;
+  return prefix && (ONLY_BEFORE.test(prefix[2]!) || isCurrency(prefix[2]!))
+    ? prefix[1]! + prefix[3]! + text.slice(start)
+    : text;
 }

@@ -64,6 +64,9 @@ export function readingsOf(value: string, notation: Notation): string[] {
   return readings;
 }
 
+/** A word processor turns a minus into a dash. */
+export const withMinus = (text: string): string => text.replace(/[‐‑‒–—]/, "-");
+
 /** The key of the message for a text that has no reading. */
 export function whyNoNumber(text: string, { mark, grouped }: Notation): string {
   if (!mark || !isNumber(withoutCurrency(text), { mark: undefined, grouped })) return "invalid";
