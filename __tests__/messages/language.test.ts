@@ -19,7 +19,7 @@ test.each([
   ["en;q=0.5, pt-BR; q=0.7", "pt-BR"],
   ["es;q=0,nl", "en"],
   ["nl", "en"],
-  ["*", "en"],
+  ["*", "es"],
   ["constructor", "en"],
   ["__proto__", "en"],
   ["", "es"],

@@ -36,6 +36,8 @@ const MIN_STEM_LENGTH = 3;
 function remoteness(typed: string, other: string): number {
   const edits = distance(typed, other);
   const longest = Math.max(typed.length, other.length);
+  // `required` means `req` sooner than `requiredIf`.
+  if (edits === MAX_EDITS && other.startsWith(typed)) return MAX_EDITS + longest;
   if (edits <= MAX_EDITS && edits * LETTERS_PER_EDIT <= longest) return edits;
   // A name that was spelled out (`required`, `minLength`) means its stem.
   const isStem = other.length >= MIN_STEM_LENGTH && typed.startsWith(other);
