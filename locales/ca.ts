@@ -36,7 +36,7 @@ const impossible = "Aquesta hora no existeix.";
 const finalLetter = "La lletra no correspon al número: revisa si hi ha cap errada.";
 const control = "El codi de control no correspon al número: revisa si hi ha cap errada.";
 const wrongNumber = "El número no és correcte: revisa si hi ha cap errada.";
-const ibanLength = "Ha de tenir _%1 lletres i dígits, sense comptar els espais, però en té _%2.";
+const ibanLength = "Ha de tenir _%1 caràcters, sense comptar els espais, però en té _%2.";
 const digits = "Ha de tenir 9 dígits.";
 
 export const ca: FullLocale = {
@@ -75,10 +75,15 @@ export const ca: FullLocale = {
     chooseFile: "Tria un fitxer.",
     tooManyValues: "Té massa dades: el màxim és _%1.",
     undeclared: "No s'espera aquest camp.",
+    twoReadings: "Escriu _%2 si el separador marca milers, o _%3 si marca decimals.",
+    hasTime: "Porta una hora: indica només la data.",
   },
   rules: {
     req: { error: "No pot estar buit." },
-    min: { error: "Falten caràcters: el mínim és _%1 i en té _%2." },
+    min: {
+      error: "Falten caràcters: el mínim és _%1 i en té _%2.",
+      one: "Ha de tenir almenys 1 caràcter.",
+    },
     max: { error: "Sobren caràcters: el màxim és _%1 i en té _%2." },
     minMax: { error: "El nombre de caràcters ha de ser _%1, però en té _%2." },
     allow,
@@ -177,6 +182,12 @@ export const ca: FullLocale = {
       several: "Tria un sol fitxer.",
       accept: "El fitxer ha de ser d'un d'aquests tipus: _%1.",
       maxSize: "El fitxer és massa gran: el màxim és _%1.",
+      kinds: "El fitxer ha de ser _%2.",
+      image: "una imatge",
+      video: "un vídeo",
+      audio: "un àudio",
+      text: "un text",
+      or: " o ",
     },
     minItems: { error: "Afegeix-ne o tria'n almenys _%1." },
     maxItems: { error: "Sobren elements: el màxim és _%1." },
@@ -202,7 +213,7 @@ export const ca: FullLocale = {
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
     cif: {
       ...structured("un CIF", "B02468106"),
-      length: "Ha de tenir 9 lletres i dígits.",
+      length: "Ha de tenir 9 caràcters en total, entre lletres i dígits.",
       control,
     },
     nif: { ...identifier("un DNI, NIE o CIF", "00246810C"), finalLetter, control },

@@ -37,8 +37,7 @@ const impossible = "Diese Uhrzeit gibt es nicht.";
 const finalLetter = "Der Buchstabe passt nicht zur Nummer: bitte auf Tippfehler prüfen.";
 const control = "Der Prüfcode passt nicht zur Nummer: bitte auf Tippfehler prüfen.";
 const wrongNumber = "Die Nummer stimmt nicht: bitte auf Tippfehler prüfen.";
-const ibanLength =
-  "Erwartet werden _%1 Buchstaben und Ziffern, ohne Leerzeichen gezählt, statt _%2.";
+const ibanLength = "Erwartet werden _%1 Zeichen, ohne Leerzeichen gezählt, statt _%2.";
 const digits = "Erwartet werden 9 Ziffern.";
 
 export const de: FullLocale = {
@@ -78,10 +77,15 @@ export const de: FullLocale = {
     chooseFile: "Bitte eine Datei auswählen.",
     tooManyValues: "Es sind zu viele Angaben: Das Maximum ist _%1.",
     undeclared: "Dieses Feld wird nicht erwartet.",
+    twoReadings: "Bitte _%2 schreiben, wenn Tausender gemeint sind, oder _%3 für Nachkommastellen.",
+    hasTime: "Es enthält eine Uhrzeit: Bitte nur das Datum angeben.",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },
-    min: { error: "Zu wenige Zeichen: mindestens _%1 statt _%2." },
+    min: {
+      error: "Zu wenige Zeichen: mindestens _%1 statt _%2.",
+      one: "Mindestens 1 Zeichen ist nötig.",
+    },
     max: { error: "Zu viele Zeichen: höchstens _%1 statt _%2." },
     minMax: { error: "Die Eingabe muss genau _%1 Zeichen haben, hat aber _%2." },
     allow,
@@ -188,6 +192,12 @@ export const de: FullLocale = {
       several: "Bitte nur eine Datei auswählen.",
       accept: "Erlaubt sind nur diese Dateitypen: _%1.",
       maxSize: "Die Datei ist zu groß: höchstens _%1.",
+      kinds: "Die Datei muss _%2 sein.",
+      image: "ein Bild",
+      video: "ein Video",
+      audio: "eine Audiodatei",
+      text: "eine Textdatei",
+      or: " oder ",
     },
     minItems: { error: "Bitte mindestens _%1 hinzufügen oder auswählen." },
     maxItems: { error: "Zu viele Einträge: höchstens _%1." },
@@ -213,7 +223,7 @@ export const de: FullLocale = {
     nie: { ...identifier("eine NIE-Nummer", "Y0246810B"), finalLetter },
     cif: {
       ...structured("eine CIF-Nummer", "B02468106"),
-      length: "Erwartet werden 9 Buchstaben und Ziffern.",
+      length: "Erwartet werden insgesamt 9 Zeichen, Buchstaben und Ziffern zusammen.",
       control,
     },
     nif: { ...identifier("eine DNI-, NIE- oder CIF-Nummer", "00246810C"), finalLetter, control },

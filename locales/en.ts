@@ -41,7 +41,7 @@ const impossible = "That time doesn't exist.";
 const finalLetter = "The letter doesn't match the number: check for a typo.";
 const control = "The check code doesn't match the number: check for a typo.";
 const wrongNumber = "That number isn't right: check it for a typo.";
-const ibanLength = "It must have _%1 letters and digits, not counting spaces, but it has _%2.";
+const ibanLength = "It must have _%1 characters, not counting spaces, but it has _%2.";
 const digits = "It must have 9 digits";
 
 export const en = {
@@ -80,10 +80,15 @@ export const en = {
     chooseFile: "Choose a file.",
     tooManyValues: "It has too many values: the maximum is _%1.",
     undeclared: "This field isn't expected.",
+    twoReadings: "Write _%2 if the separator marks thousands, or _%3 if it marks decimals.",
+    hasTime: "It has a time of day: give the date alone.",
   },
   rules: {
     req: { error: "It can't be empty." },
-    min: { error: "It should have _%1 minimum characters but it has _%2." },
+    min: {
+      error: "It should have _%1 minimum characters but it has _%2.",
+      one: "It should have at least 1 character.",
+    },
     max: { error: "It has too many characters: the maximum is _%1 but it has _%2." },
     minMax: { error: "The number of characters must be _%1 but it has _%2." },
     allow,
@@ -182,6 +187,12 @@ export const en = {
       several: "Choose just one file.",
       accept: "The file must be of one of these types: _%1.",
       maxSize: "The file is too large: the maximum is _%1.",
+      kinds: "The file must be _%2.",
+      image: "an image",
+      video: "a video",
+      audio: "an audio file",
+      text: "a text file",
+      or: " or ",
     },
     minItems: { error: "Add or choose at least _%1." },
     maxItems: { error: "There are too many: the maximum is _%1." },
@@ -207,7 +218,7 @@ export const en = {
     nie: { ...identifier("an NIE", "Y0246810B"), finalLetter },
     cif: {
       ...structured("a CIF", "B02468106"),
-      length: "It must have 9 letters and digits.",
+      length: "It must have 9 characters in all, counting letters and digits.",
       control,
     },
     nif: { ...identifier("a DNI, NIE or CIF", "00246810C"), finalLetter, control },

@@ -36,7 +36,7 @@ const impossible = "Esa hora no existe.";
 const finalLetter = "La letra no coincide con el número: revisa si hay una errata.";
 const control = "El código de control no coincide con el número: revisa si hay una errata.";
 const wrongNumber = "El número no es correcto: revisa si hay una errata.";
-const ibanLength = "Debe tener _%1 letras y dígitos, sin contar los espacios, pero tiene _%2.";
+const ibanLength = "Debe tener _%1 caracteres, sin contar los espacios, pero tiene _%2.";
 const digits = "Debe tener 9 dígitos";
 
 export const es: FullLocale = {
@@ -75,10 +75,15 @@ export const es: FullLocale = {
     chooseFile: "Elige un archivo.",
     tooManyValues: "Tiene demasiados datos: el máximo es _%1.",
     undeclared: "No se espera este campo.",
+    twoReadings: "Escribe _%2 si el separador marca miles, o _%3 si marca decimales.",
+    hasTime: "Lleva una hora: indica solo la fecha.",
   },
   rules: {
     req: { error: "No puede estar vacío." },
-    min: { error: "Debería tener _%1 caracteres como mínimo pero tiene _%2." },
+    min: {
+      error: "Debería tener _%1 caracteres como mínimo pero tiene _%2.",
+      one: "Debería tener 1 carácter como mínimo.",
+    },
     max: { error: "Sobran caracteres: el máximo es _%1 pero tiene _%2." },
     minMax: { error: "El número de caracteres debe ser _%1 pero tiene _%2." },
     allow,
@@ -177,6 +182,12 @@ export const es: FullLocale = {
       several: "Elige un solo archivo.",
       accept: "El archivo debe ser de uno de estos tipos: _%1.",
       maxSize: "El archivo es demasiado grande: el máximo es _%1.",
+      kinds: "El archivo debe ser _%2.",
+      image: "una imagen",
+      video: "un vídeo",
+      audio: "un audio",
+      text: "un texto",
+      or: " o ",
     },
     minItems: { error: "Añade o elige al menos _%1." },
     maxItems: { error: "Sobran elementos: el máximo es _%1." },
@@ -202,7 +213,7 @@ export const es: FullLocale = {
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
     cif: {
       ...structured("un CIF", "B02468106"),
-      length: "Debe tener 9 letras y dígitos.",
+      length: "Debe tener 9 caracteres en total, entre letras y dígitos.",
       control,
     },
     nif: { ...identifier("un DNI, NIE o CIF", "00246810C"), finalLetter, control },

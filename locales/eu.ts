@@ -36,7 +36,7 @@ const impossible = "Ordu hori ez da existitzen.";
 const finalLetter = "Letra ez dator bat zenbakiarekin: begiratu akatsik dagoen.";
 const control = "Kontrol-kodea ez dator bat zenbakiarekin: begiratu akatsik dagoen.";
 const wrongNumber = "Zenbakia ez da zuzena: begiratu akatsik dagoen.";
-const ibanLength = "_%1 letra eta digitu izan behar ditu, zuriuneak kontatu gabe (orain, _%2).";
+const ibanLength = "_%1 karaktere izan behar ditu, zuriuneak kontatu gabe (orain, _%2).";
 const digits = "9 digitu izan behar ditu.";
 
 export const eu: FullLocale = {
@@ -75,10 +75,15 @@ export const eu: FullLocale = {
     chooseFile: "Aukeratu fitxategi bat.",
     tooManyValues: "Datu gehiegi ditu: gehienez _%1.",
     undeclared: "Eremu hau ez da espero.",
+    twoReadings: "Idatzi _%2 bereizlea milakoena bada, edo _%3 hamartarrena bada.",
+    hasTime: "Ordua du: eman data bakarrik.",
   },
   rules: {
     req: { error: "Ezin da hutsik egon." },
-    min: { error: "Karaktere gutxiegi ditu: gutxienez _%1 (orain, _%2)." },
+    min: {
+      error: "Karaktere gutxiegi ditu: gutxienez _%1 (orain, _%2).",
+      one: "Gutxienez karaktere bat izan behar du.",
+    },
     max: { error: "Karaktere gehiegi ditu: gehienez _%1 (orain, _%2)." },
     minMax: { error: "Karaktere kopuruak _%1 izan behar du (orain, _%2)." },
     allow,
@@ -185,6 +190,12 @@ export const eu: FullLocale = {
       several: "Aukeratu fitxategi bakarra.",
       accept: "Fitxategia mota hauetako batekoa izan behar da: _%1.",
       maxSize: "Fitxategia handiegia da: gehienez _%1.",
+      kinds: "Fitxategiak hau izan behar du: _%2.",
+      image: "irudia",
+      video: "bideoa",
+      audio: "audioa",
+      text: "testua",
+      or: " edo ",
     },
     minItems: { error: "Gehitu edo aukeratu gutxienez _%1." },
     maxItems: { error: "Elementu gehiegi daude: gehienez _%1." },
@@ -210,7 +221,7 @@ export const eu: FullLocale = {
     nie: { ...identifier("AIZ bat", "Y0246810B"), finalLetter },
     cif: {
       ...structured("IFK bat", "B02468106"),
-      length: "9 letra eta digitu izan behar ditu.",
+      length: "9 karaktere izan behar ditu guztira, letrak eta digituak barne.",
       control,
     },
     nif: { ...identifier("NAN, AIZ edo IFK bat", "00246810C"), finalLetter, control },

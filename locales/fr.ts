@@ -37,7 +37,7 @@ const impossible = "Cette heure n'existe pas.";
 const finalLetter = "La lettre ne correspond pas au numéro : vérifiez la saisie.";
 const control = "La clé de contrôle ne correspond pas au numéro : vérifiez la saisie.";
 const wrongNumber = "Ce numéro est incorrect : vérifiez la saisie.";
-const ibanLength = "Il faut _%1 lettres et chiffres, sans compter les espaces, et il y en a _%2.";
+const ibanLength = "Il faut _%1 caractères, sans compter les espaces, et il y en a _%2.";
 const digits = "Il faut 9 chiffres.";
 
 export const fr: FullLocale = {
@@ -77,10 +77,16 @@ export const fr: FullLocale = {
     chooseFile: "Choisissez un fichier.",
     tooManyValues: "Il y a trop de données : le maximum est de _%1.",
     undeclared: "Ce champ n'est pas attendu.",
+    twoReadings:
+      "Écrivez _%2 si le séparateur marque les milliers, ou _%3 s'il marque les décimales.",
+    hasTime: "Une heure est indiquée : donnez seulement la date.",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },
-    min: { error: "Il manque des caractères : le minimum est de _%1 et il y en a _%2." },
+    min: {
+      error: "Il manque des caractères : le minimum est de _%1 et il y en a _%2.",
+      one: "Il faut au moins 1 caractère.",
+    },
     max: { error: "Il y a trop de caractères : le maximum est de _%1 et il y en a _%2." },
     minMax: { error: "Le nombre de caractères doit être de _%1, mais il y en a _%2." },
     allow,
@@ -187,6 +193,12 @@ export const fr: FullLocale = {
       several: "Choisissez un seul fichier.",
       accept: "Le fichier doit être de l'un de ces types : _%1.",
       maxSize: "Le fichier est trop volumineux : le maximum est de _%1.",
+      kinds: "Le fichier doit être : _%2.",
+      image: "une image",
+      video: "une vidéo",
+      audio: "un fichier audio",
+      text: "un fichier texte",
+      or: " ou ",
     },
     minItems: { error: "Ajoutez-en ou choisissez-en au moins _%1." },
     maxItems: { error: "Il y a trop d'éléments : le maximum est de _%1." },
@@ -212,7 +224,7 @@ export const fr: FullLocale = {
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
     cif: {
       ...structured("un CIF", "B02468106"),
-      length: "Il faut 9 lettres et chiffres.",
+      length: "Il faut 9 caractères en tout, lettres et chiffres compris.",
       control,
     },
     nif: { ...identifier("un DNI, un NIE ou un CIF", "00246810C"), finalLetter, control },

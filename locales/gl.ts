@@ -33,7 +33,7 @@ const impossible = "Esa hora non existe.";
 const finalLetter = "A letra non coincide co número: revisa se hai algunha errata.";
 const control = "O código de control non coincide co número: revisa se hai algunha errata.";
 const wrongNumber = "O número non é correcto: revisa se hai algunha errata.";
-const ibanLength = "Debe ter _%1 letras e díxitos, sen contar os espazos, pero ten _%2.";
+const ibanLength = "Debe ter _%1 caracteres, sen contar os espazos, pero ten _%2.";
 const digits = "Debe ter 9 díxitos.";
 
 export const gl: FullLocale = {
@@ -72,10 +72,15 @@ export const gl: FullLocale = {
     chooseFile: "Escolle un ficheiro.",
     tooManyValues: "Ten demasiados datos: o máximo é _%1.",
     undeclared: "Non se espera este campo.",
+    twoReadings: "Escribe _%2 se o separador marca miles, ou _%3 se marca decimais.",
+    hasTime: "Leva unha hora: indica só a data.",
   },
   rules: {
     req: { error: "Non pode estar baleiro." },
-    min: { error: "Faltan caracteres: o mínimo é _%1 e ten _%2." },
+    min: {
+      error: "Faltan caracteres: o mínimo é _%1 e ten _%2.",
+      one: "Debe ter polo menos 1 carácter.",
+    },
     max: { error: "Sobran caracteres: o máximo é _%1 e ten _%2." },
     minMax: { error: "O número de caracteres debe ser _%1, pero ten _%2." },
     allow,
@@ -173,6 +178,12 @@ export const gl: FullLocale = {
       several: "Escolle un só ficheiro.",
       accept: "O ficheiro debe ser dun destes tipos: _%1.",
       maxSize: "O ficheiro é demasiado grande: o máximo é _%1.",
+      kinds: "O ficheiro debe ser _%2.",
+      image: "unha imaxe",
+      video: "un vídeo",
+      audio: "un audio",
+      text: "un texto",
+      or: " ou ",
     },
     minItems: { error: "Engade ou escolle polo menos _%1." },
     maxItems: { error: "Sobran elementos: o máximo é _%1." },
@@ -196,7 +207,11 @@ export const gl: FullLocale = {
     sign: { name: "símbolos" },
     dni: { ...identifier("un DNI ou NIE", "00246810C"), finalLetter },
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
-    cif: { ...structured("un CIF", "B02468106"), length: "Debe ter 9 letras e díxitos.", control },
+    cif: {
+      ...structured("un CIF", "B02468106"),
+      length: "Debe ter 9 caracteres en total, entre letras e díxitos.",
+      control,
+    },
     nif: { ...identifier("un DNI, NIE ou CIF", "00246810C"), finalLetter, control },
     ibanEs: {
       ...structured("un IBAN español", "ES8200000000000000000000"),

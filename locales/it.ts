@@ -37,7 +37,7 @@ const impossible = "Questo orario non esiste.";
 const finalLetter = "La lettera non corrisponde al numero: controlla se c'è un errore.";
 const control = "Il codice di controllo non corrisponde al numero: controlla se c'è un errore.";
 const wrongNumber = "Il numero non è corretto: controlla se c'è un errore.";
-const ibanLength = "Deve avere _%1 tra lettere e cifre, senza contare gli spazi, ma ne ha _%2.";
+const ibanLength = "Deve avere _%1 caratteri, senza contare gli spazi, ma ne ha _%2.";
 const digits = "Deve avere 9 cifre.";
 
 export const it: FullLocale = {
@@ -76,10 +76,15 @@ export const it: FullLocale = {
     chooseFile: "Scegli un file.",
     tooManyValues: "Contiene troppi dati: il massimo è _%1.",
     undeclared: "Questo campo non è previsto.",
+    twoReadings: "Scrivi _%2 se il separatore indica le migliaia, o _%3 se indica i decimali.",
+    hasTime: "Contiene un orario: indica solo la data.",
   },
   rules: {
     req: { error: "Non può essere vuoto." },
-    min: { error: "Mancano dei caratteri: il minimo è _%1 e ne ha _%2." },
+    min: {
+      error: "Mancano dei caratteri: il minimo è _%1 e ne ha _%2.",
+      one: "Deve avere almeno 1 carattere.",
+    },
     max: { error: "Ci sono troppi caratteri: il massimo è _%1 e ne ha _%2." },
     minMax: { error: "Il numero di caratteri deve essere _%1, ma ne ha _%2." },
     allow,
@@ -174,6 +179,12 @@ export const it: FullLocale = {
       several: "Scegli un solo file.",
       accept: "Il file deve essere di uno di questi tipi: _%1.",
       maxSize: "Il file è troppo grande: il massimo è _%1.",
+      kinds: "Il file deve essere _%2.",
+      image: "un'immagine",
+      video: "un video",
+      audio: "un audio",
+      text: "un testo",
+      or: " o ",
     },
     minItems: { error: "Aggiungine o scegline almeno _%1." },
     maxItems: { error: "Ci sono troppi elementi: il massimo è _%1." },
@@ -199,7 +210,7 @@ export const it: FullLocale = {
     nie: { ...identifier("un NIE", "Y0246810B"), finalLetter },
     cif: {
       ...structured("un CIF", "B02468106"),
-      length: "Deve avere 9 tra lettere e cifre.",
+      length: "Deve avere 9 caratteri in tutto, tra lettere e cifre.",
       control,
     },
     nif: { ...identifier("un DNI, NIE o CIF", "00246810C"), finalLetter, control },

@@ -34,7 +34,7 @@ const impossible = "Essa hora não existe.";
 const finalLetter = "A letra não corresponde ao número: verifique se há algum erro.";
 const control = "O código de controlo não corresponde ao número: verifique se há algum erro.";
 const wrongNumber = "O número não está correto: verifique se há algum erro.";
-const ibanLength = "Deve ter _%1 letras e dígitos, sem contar os espaços, mas tem _%2.";
+const ibanLength = "Deve ter _%1 caracteres, sem contar os espaços, mas tem _%2.";
 const digits = "Deve ter 9 dígitos.";
 
 export const pt: FullLocale = {
@@ -73,10 +73,15 @@ export const pt: FullLocale = {
     chooseFile: "Escolha um ficheiro.",
     tooManyValues: "Tem demasiados dados: o máximo é _%1.",
     undeclared: "Este campo não é esperado.",
+    twoReadings: "Escreva _%2 se o separador marcar milhares, ou _%3 se marcar casas decimais.",
+    hasTime: "Inclui uma hora: indique apenas a data.",
   },
   rules: {
     req: { error: "Não pode estar vazio." },
-    min: { error: "Faltam caracteres: o mínimo é _%1 e tem _%2." },
+    min: {
+      error: "Faltam caracteres: o mínimo é _%1 e tem _%2.",
+      one: "Deve ter pelo menos 1 carácter.",
+    },
     max: { error: "Tem demasiados caracteres: o máximo é _%1 e tem _%2." },
     minMax: { error: "O número de caracteres deve ser _%1, mas tem _%2." },
     allow,
@@ -172,6 +177,12 @@ export const pt: FullLocale = {
       several: "Escolha apenas um ficheiro.",
       accept: "O ficheiro deve ser de um destes tipos: _%1.",
       maxSize: "O ficheiro é demasiado grande: o máximo é _%1.",
+      kinds: "O ficheiro deve ser _%2.",
+      image: "uma imagem",
+      video: "um vídeo",
+      audio: "um áudio",
+      text: "um texto",
+      or: " ou ",
     },
     minItems: { error: "Adicione ou escolha pelo menos _%1." },
     maxItems: { error: "Há demasiados elementos: o máximo é _%1." },
@@ -195,7 +206,11 @@ export const pt: FullLocale = {
     sign: { name: "símbolos" },
     dni: { ...identifier("um DNI ou NIE", "00246810C"), finalLetter },
     nie: { ...identifier("um NIE", "Y0246810B"), finalLetter },
-    cif: { ...structured("um CIF", "B02468106"), length: "Deve ter 9 letras e dígitos.", control },
+    cif: {
+      ...structured("um CIF", "B02468106"),
+      length: "Deve ter 9 caracteres no total, entre letras e dígitos.",
+      control,
+    },
     nif: { ...identifier("um DNI, NIE ou CIF", "00246810C"), finalLetter, control },
     ibanEs: {
       ...structured("um IBAN espanhol", "ES8200000000000000000000"),

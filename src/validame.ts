@@ -4,7 +4,7 @@ import { planFor } from "./engine/planCache";
 import { type ValidameOptions, validameConfig } from "./engine/registry";
 import type { PreparedRules, Rules, TypedRules } from "./engine/ruleSet";
 import { inlineRulesOf } from "./engine/rulesOf";
-import { startRun } from "./engine/run";
+import { startRun, zoneOf } from "./engine/run";
 import { passesAtOnce } from "./engine/shortcut";
 import { Failure } from "./engine/types";
 import { runPlan } from "./engine/walk";
@@ -28,6 +28,7 @@ export function validame(value: unknown, rules: Rules, options?: ValidameOptions
 export function validame(value: unknown, ruleSet: unknown, options?: ValidameOptions): string {
   const rules = inlineRulesOf(ruleSet);
   const plan = planFor(rules, validameConfig);
+  zoneOf(options, validameConfig);
   if (passesAtOnce(plan, value, validameConfig)) return "";
   const run = startRun(validameConfig, rules, value, options, false);
   const outcome = runPlan(plan, value, run);

@@ -141,10 +141,7 @@ describe("files", () => {
     [file("A.PDF"), ""],
     [[file("a", "image/png", 1500)], ""],
     [file("a", "text/csv;charset=utf-8"), ""],
-    [
-      file("a.pdf.exe", "text/plain"),
-      "The file must be of one of these types: .pdf, image/*, text/csv.",
-    ],
+    [file("a.pdf.exe", "text/plain"), "The file must be PDF, an image or CSV."],
     [file("a.pdf", "", 1501), "The file is too large: the maximum is 1.5 kB."],
     [file("", "application/octet-stream", 0), EMPTY],
     [[file("a.pdf"), file("b.pdf")], "Choose just one file."],

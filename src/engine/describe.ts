@@ -29,7 +29,8 @@ export const symbolName = ({ name, entry }: NamedSymbol, run: Run): string =>
 
 /** Whether a text is this template with its placeholders filled in. */
 const isFilledFrom = (text: string, wording: string): boolean =>
-  wording.includes("_%") && wording.split(/_%(?:\d|label)/).every((piece) => text.includes(piece));
+  wording.includes("_%") &&
+  wording.split(/_%(?:\d|label|row)/).every((piece) => text.includes(piece));
 
 /** The message in the rule set's own wording. */
 function reword({ step, fault }: Failure, own: string, run: Run): string {
@@ -41,13 +42,17 @@ function reword({ step, fault }: Failure, own: string, run: Run): string {
   return fill(own, [step!.argumentIn(run)].flat()) || own;
 }
 
-const LABEL = "_%label";
+const PLACE = /_%(label|row)/g;
 
-/** A field without a label goes by its name. */
+export const labelOf = (plan: Plan, run: Run): string =>
+  inLanguage(plan.label ?? run.form?.label, run);
+
+/** Fills in `_%label` and `_%row`. A field without a label goes by its name. */
 export const withLabel = (text: string, plan: Plan, run: Run): string =>
-  text.replaceAll(
-    LABEL,
-    () => inLanguage(plan.label, run) || run.form?.name || template(undefined, "thisField", run),
+  text.replace(PLACE, (_placeholder, name) =>
+    name === "row"
+      ? String(run.form?.row ?? "")
+      : labelOf(plan, run) || run.form?.name || template(undefined, "thisField", run),
   );
 
 export function finerWording(
@@ -84,7 +89,7 @@ export function describe(failure: Failure, plan: Plan, run: Run): string {
   const wording = wordingOf(failure, run);
   if (fault.template === wording) return fault.filled;
   const text = wording === fault.text ? wording : fill(wording, fault.values) || wording;
-  if (wording.includes(LABEL)) return withLabel(text, plan, run);
+  if (wording.search(PLACE) >= 0) return withLabel(text, plan, run);
   fault.template = wording;
   return (fault.filled = text);
 }

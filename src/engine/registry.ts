@@ -16,6 +16,8 @@ export interface ValidameOptions {
   language?: string | undefined;
   /** Accept only the canonical spelling of an identifier. Defaults to `validameConfig.strict`. */
   strict?: boolean | undefined;
+  /** An IANA name, such as `"Europe/Madrid"`. Defaults to `validameConfig.timeZone`. */
+  timeZone?: string | undefined;
   /** The clock of the date rules. */
   now?: Date | undefined;
 }
@@ -72,6 +74,8 @@ export interface ValidameConfig {
   fallbackLanguage: string;
   /** Accept only the canonical spelling of an identifier. */
   strict: boolean;
+  /** The zone of the date rules, as an IANA name. Without one it is the machine's. */
+  timeZone?: string | undefined;
   /** Longer input, in UTF-16 units, is refused before any rule runs. */
   maxInputLength: number;
   /** A longer list is refused before any of its items is read. */
@@ -92,6 +96,7 @@ export const validameConfig: ValidameConfig &
   language: "es",
   fallbackLanguage: "en",
   strict: false,
+  timeZone: undefined,
   maxInputLength: 1_000_000,
   maxItems: 10_000,
   maxValues: 500_000,

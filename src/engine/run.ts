@@ -1,8 +1,28 @@
-import { translate } from "../messages/language";
+import { translate, withoutWildcard } from "../messages/language";
+import { formatIn } from "../text/zone";
 import { demand, isA } from "./arguments";
+import { misuse } from "./errors";
 import type { ValidameConfig, ValidameOptions } from "./registry";
 import type { Rules } from "./ruleSet";
 import type { FormScope, Run } from "./types";
+
+function knownZone(timeZone: string): string {
+  try {
+    formatIn(timeZone);
+    return timeZone;
+  } catch {
+    misuse(`Unknown time zone "${timeZone}". Expected a name such as "Europe/Madrid".`);
+  }
+}
+
+/** An unknown one throws, whatever the rules. */
+export function zoneOf(
+  options: ValidameOptions | undefined,
+  config: ValidameConfig,
+): string | undefined {
+  const timeZone = options?.timeZone ?? config.timeZone ?? undefined;
+  return timeZone === undefined ? undefined : knownZone(timeZone);
+}
 
 /** `options` may be the index that `map` passes, which has none of their members. */
 export const startRun = (
@@ -14,8 +34,11 @@ export const startRun = (
   form?: FormScope,
 ): Run => ({
   config,
-  language: options?.language || config.language,
+  language: options?.language
+    ? withoutWildcard(options.language, config.language)
+    : config.language,
   strict: options?.strict ?? config.strict,
+  timeZone: zoneOf(options, config),
   now: options?.now,
   awaits,
   rules,

@@ -192,6 +192,10 @@ export interface FormScope extends Pick<
 > {
   /** The field's own name. */
   readonly name?: string;
+  /** Its label, or for an item that of its list. */
+  readonly label?: Plan["label"];
+  /** The place of its item or row in the list, from 1. */
+  readonly row?: number | undefined;
   /** Whether this field and the named one are alike, as typed or as cleaned. */
   agreesWith?(name: string): boolean;
   /** Nothing for a field that is empty, invalid or switched off. */
@@ -203,6 +207,8 @@ export interface Run {
   readonly config: ValidameConfig;
   readonly language: string;
   readonly strict: boolean;
+  /** Absent for the machine's. */
+  readonly timeZone: string | undefined;
   now: Date | undefined;
   /** Whether the caller awaits a promise. Otherwise a promise is a mistake. */
   readonly awaits: boolean;

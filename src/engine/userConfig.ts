@@ -39,13 +39,17 @@ export function completeLanguage(user: UserEntry, run: Run): string | undefined 
 }
 
 export function configFor(user: UserEntry, complete: string | undefined, run: Run): ValidameConfig {
-  const { config, strict } = run;
+  const { config, strict, timeZone } = run;
   const language = complete ?? run.language;
   const own = user.rewordedAs && inLanguage(run.rules.messages?.[user.rewordedAs], run);
-  if (own || !complete) return withTexts(user, own, { ...config, language, strict }, run);
+  if (own || !complete) return withTexts(user, own, { ...config, language, strict, timeZone }, run);
   // An async entry gets a copy, which is safe from a later change of the global language.
-  const fits = language === config.language && strict === config.strict && !run.awaits;
-  return fits ? config : { ...config, language, strict };
+  const fits =
+    language === config.language &&
+    strict === config.strict &&
+    timeZone === config.timeZone &&
+    !run.awaits;
+  return fits ? config : { ...config, language, strict, timeZone };
 }
 
 /** Puts the texts to use where the entry looks, so that it fills them in as it always does. */

@@ -1,6 +1,6 @@
 import { describe } from "../engine/describe";
 import { type ValidameOptions, validameConfig } from "../engine/registry";
-import { startRun } from "../engine/run";
+import { startRun, zoneOf } from "../engine/run";
 import { passesAtOnce } from "../engine/shortcut";
 import { Failure, type Plan } from "../engine/types";
 import { runPlan } from "../engine/walk";
@@ -37,6 +37,7 @@ export function validameField<const Definition extends FieldDefinition, const Sk
   function field(input: unknown, options?: unknown): string {
     // An object may throw when it is read, which only Read is ready for.
     if (!plan || (typeof input === "object" && input)) return throughTree(input, options);
+    zoneOf(options as ValidameOptions, validameConfig);
     if (passesAtOnce(plan, input, validameConfig)) return "";
     const run = startRun(validameConfig, rules, input, options as ValidameOptions, false);
     const outcome = runPlan(plan, input, run);

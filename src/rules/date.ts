@@ -1,4 +1,4 @@
-/** Dates, ages and expiry. They compare calendar days in the local zone. */
+/** Dates, ages and expiry. They compare calendar days in the zone of the call. */
 import { readCount, readSwitch } from "../engine/arguments";
 import { counting, fault, finer } from "../engine/fault";
 import { clock } from "../engine/run";
@@ -30,7 +30,9 @@ function againstToday(
   setup.needsOwnRun = true;
   return (value, run) => {
     const parts = reader.read(value, run);
-    return typeof parts === "string" ? faults(parts, run) : check(parts, localDay(clock(run)));
+    return typeof parts === "string"
+      ? faults(parts, run)
+      : check(parts, localDay(clock(run), run.timeZone));
   };
 }
 

@@ -4,17 +4,36 @@ import { template } from "../engine/describe";
 import { fault, reuser } from "../engine/fault";
 import { clock } from "../engine/run";
 import type { Check, Fault, OtherField, Result, RuleDefinition, Run, Setup } from "../engine/types";
-import { type DateParts, MISSING, compareDates, compareTimes, partsOfDate } from "../text/calendar";
-import { type DateProblem, hasPart, readDate, writeDate } from "../text/date";
+import {
+  type DateParts,
+  type DateProblem,
+  MISSING,
+  compareDates,
+  compareTimes,
+  instantOf,
+  isInstant,
+  partsAt,
+  partsOfClock,
+  partsOfDate,
+} from "../text/calendar";
+import { type DateFormat, hasPart, readDate, writeDate } from "../text/date";
 import { readIso } from "../text/isoDate";
 import { trimmed } from "../text/spaces";
-import { dateFaults, dateReader, demandParts, readFormats, readsTimes } from "./dateReader";
+import { withHalfWidth } from "../text/unicode";
+import {
+  dateFaults,
+  dateReader,
+  demandParts,
+  localParts,
+  readFormats,
+  readsTimes,
+} from "./dateReader";
 import { againstField, isFieldBound } from "./links";
 
 function fixedBound(argument: unknown): DateParts {
   const parts = isA("Date", argument)
     ? partsOfDate(argument as Date)
-    : readIso(String(isString(argument) && argument), true);
+    : readIso(String(isString(argument) && argument));
   demand(!isString(parts) && parts.year > 0, 'ISO text, a Date, "today", "now" or { field }');
   return parts;
 }
@@ -30,16 +49,32 @@ function fixedTime(argument: unknown): DateParts {
 
 /** A `Date` that was made from a day alone has no time to compare, so its text is read. */
 function dateOf({ value, input, source }: OtherField, run: Run): DateParts | DateProblem {
-  const typed = isString(input) ? trimmed(input) : "";
-  if (isA("Date", value) && !typed) return partsOfDate(value as Date);
-  return dateReader(source).read(isA("Date", value) ? typed : String(value), run);
+  if (source.builtIns.as === "isoDate" && isString(value)) return readIso(value);
+  const isDate = isA("Date", value);
+  const typed = isDate && isString(input) ? withHalfWidth(trimmed(input)) : "";
+  if (isDate && !typed) return localParts(partsOfDate(value as Date), source, run);
+  return dateReader(source).read(typed || String(value), { ...run, input });
+}
+
+/** A bound as a message shows it: its day, or its local day and time where the time counted. */
+function shownBound(
+  bound: DateParts,
+  format: DateFormat,
+  timed: boolean,
+  { timeZone }: Run,
+): string {
+  const { pattern } = format;
+  if (!timed) return writeDate({ ...bound, hour: 0, minute: 0, second: 0 }, pattern);
+  if (format.isUtc) return writeDate(partsOfClock(instantOf(bound, timeZone)), pattern);
+  const local = isInstant(bound) ? partsAt(bound.instant, timeZone) : bound;
+  return writeDate(local, hasPart(format, "H") ? pattern : `${pattern} HH:mm`);
 }
 
 function bounded(argument: unknown, setup: Setup, isInside: (order: number) => boolean): Check {
   const reader = dateReader(setup);
   const isTime = readsTimes(reader.formats);
   demandParts(reader, isTime ? "H" : "y", "a year, or a time of day alone");
-  const order = isTime ? compareTimes : compareDates;
+  const order: typeof compareDates = isTime ? compareTimes : compareDates;
   const faults = dateFaults(reader);
   const compare = (
     value: string,
@@ -49,45 +84,40 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
   ): Result => {
     const parts = reader.read(value, run);
     if (isString(parts)) return faults(parts, run);
-    if (isInside(order(parts, bound))) return undefined;
+    if (isInside(order(parts, bound, run.timeZone))) return undefined;
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
+  const reuse = reuser();
   if (isFieldBound(argument)) {
     // A field that has no format of its own is written as this one is.
     const withoutFormat = isTime ? readTime : reader.read;
     return againstField(argument, setup, (other, quoted, run) => {
       const theirs = dateOf(other, run);
-      const bound = isString(theirs) ? withoutFormat(String(other.value), run) : theirs;
+      const bound = isString(theirs)
+        ? withoutFormat(String(other.value), { ...run, input: other.input })
+        : theirs;
       if (isString(bound) || (isTime ? bound.hour : bound.year) === MISSING) return undefined;
       return (value, own) => compare(value, own, bound, () => fault("error", quoted));
     });
   }
   if (argument === "now" || (argument === "today" && !isTime)) {
     setup.needsOwnRun = true;
-    const reuse = reuser();
     return (value, run) => {
-      const now = clock(run);
-      const bound = {
-        ...partsOfDate(now),
-        year: now.getFullYear(),
-        month: now.getMonth() + 1,
-        day: now.getDate(),
-      };
+      const bound = partsAt(+clock(run), run.timeZone);
       if (argument === "today") bound.hour = MISSING;
       return compare(value, run, bound, (timed) =>
         reuse(fault("error", template(undefined, timed ? "now" : "today", run))),
       );
     };
   }
-  const bound = isTime ? fixedTime(argument) : fixedBound(argument);
-  const [format] = reader.formats;
-  const dayError = fault("error", writeDate(bound, format!.pattern));
-  const timeError = hasPart(format!, "H")
-    ? dayError
-    : fault("error", writeDate(bound, `${format!.pattern} HH:mm`));
-  const refuse = (timed: boolean): Fault => (timed ? timeError : dayError);
-  return (value, run) => compare(value, run, bound, refuse);
+  const fixed = isTime ? fixedTime(argument) : fixedBound(argument);
+  return (value, run) => {
+    const bound = localParts(fixed, setup, run);
+    return compare(value, run, bound, (timed) =>
+      reuse(fault("error", shownBound(bound, reader.formats[0]!, timed, run))),
+    );
+  };
 }
 
 export const minDate: RuleDefinition = {

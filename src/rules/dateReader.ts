@@ -1,23 +1,27 @@
 /** How the rules of one rule set read a date. */
-import { demand, readList, readText } from "../engine/arguments";
+import { demand, isA, readList, readText } from "../engine/arguments";
 import { remember } from "../engine/cache";
 import { template } from "../engine/describe";
 import { fault, finer } from "../engine/fault";
 import { clock } from "../engine/run";
 import type { Fault, Run, Source } from "../engine/types";
-import { type DateParts, MISSING } from "../text/calendar";
 import {
-  type DateFormat,
+  type DateParts,
   type DateProblem,
-  compileFormat,
-  hasPart,
-  readDate,
-  spellFormat,
-} from "../text/date";
+  MISSING,
+  YEAR,
+  inZone,
+  isInstant,
+  localDay,
+  mayBeInputDay,
+  partsOfDate,
+} from "../text/calendar";
+import { type DateFormat, compileFormat, hasPart, readDate, spellFormat } from "../text/date";
 import { ISO_FORMAT, readIso } from "../text/isoDate";
 
 export interface DateReader {
   readonly formats: readonly DateFormat[];
+  /** The date in the zone of the run. A `Date` as the run's input is read itself, and not its text. */
   read(text: string, run: Run): DateParts | DateProblem;
 }
 
@@ -38,6 +42,29 @@ const mustBePast = ({ minAge, maxAge, past, maxDate, before }: Source["builtIns"
   past === true ||
   [maxDate, before].some((bound) => bound === "today" || bound === "now");
 
+/** Beside `as: "date"`, a program that names its zone gets no guess that a moment is a date input's day. */
+export const localParts = (
+  parts: DateParts,
+  { builtIns }: Pick<Source, "builtIns">,
+  { timeZone }: Run,
+): DateParts => inZone(parts, timeZone, builtIns.as !== "date" || !timeZone);
+
+const LAST_YEAR = 9999;
+
+function readDateObject(date: Date): DateParts | DateProblem {
+  const parts = partsOfDate(date);
+  return parts.year > 0 && parts.year <= LAST_YEAR ? parts : "format";
+}
+
+/** ISO text, where a day is wanted. Only a zone can tell on which day a moment falls. */
+function asDay(parts: DateParts, { timeZone }: Run): DateParts | DateProblem {
+  if (parts.hour === MISSING || mayBeInputDay(parts)) return parts;
+  if (!isInstant(parts)) return "hasTime";
+  if (timeZone) return parts;
+  const isMidnight = parts.hour + parts.minute === 0 && parts.second <= 0;
+  return isMidnight ? { ...parts, instant: NaN } : "hasTime";
+}
+
 /**
  * Text is read in exactly the rule set's format. Under `as` it may also be ISO text, or be in that
  * format as people type it.
@@ -47,22 +74,31 @@ export function dateReader(
   argument: unknown = rules.date ?? ISO_FORMAT,
 ): DateReader {
   const formats = readFormats(argument);
-  const withTime = builtIns.as === "date";
+  const { as } = builtIns;
   const isPast = mustBePast(builtIns) && formats.some(({ tokens }) => tokens.includes("yy"));
   const latestYear = (run: Run): number | undefined =>
-    isPast ? clock(run).getFullYear() : undefined;
-  if (!withTime && builtIns.as !== "isoDate") {
-    return { formats, read: (text, run) => readDate(text, formats, latestYear(run)) };
+    isPast ? Math.floor(localDay(clock(run), run.timeZone) / YEAR) : undefined;
+  const local = (parts: DateParts | DateProblem, run: Run): DateParts | DateProblem =>
+    typeof parts === "string" ? parts : localParts(parts, { builtIns }, run);
+  if (as !== "date" && as !== "isoDate") {
+    return { formats, read: (text, run) => local(readDate(text, formats, latestYear(run)), run) };
   }
+
   const loose = readFormats([argument, ISO_FORMAT].flat(), true);
+  function readTyped(text: string, run: Run): DateParts | DateProblem {
+    if (typeof run.input === "object" && isA("Date", run.input))
+      return readDateObject(run.input as Date);
+    const exact = readDate(text, formats, latestYear(run));
+    if (exact !== "format") return exact;
+    const iso = readIso(text);
+    if (iso === "format") return readDate(text, loose, latestYear(run));
+    return as === "isoDate" && typeof iso !== "string" ? asDay(iso, run) : iso;
+  }
   return {
     formats,
     read(text, run): DateParts | DateProblem {
-      const exact = readDate(text, formats, latestYear(run));
-      const iso = exact === "format" ? readIso(text, withTime) : exact;
-      const parts = iso === "format" ? readDate(text, loose, latestYear(run)) : iso;
-      if (!withTime && typeof parts !== "string") parts.hour = MISSING;
-      return parts;
+      const parts = local(readTyped(text, run), run);
+      return as === "isoDate" && typeof parts !== "string" ? { ...parts, hour: MISSING } : parts;
     },
   };
 }
@@ -78,7 +114,13 @@ export function demandParts({ formats }: DateReader, letters: string, descriptio
 export const readsTimes = (formats: readonly DateFormat[]): boolean =>
   formats.every(({ tokens }) => tokens.every((token) => "Hms".includes(token[0]!)));
 
-const TIME_KEYS = { format: "timeFormat", impossible: "impossibleTime" };
+/** The general key that each finer one gives way to. */
+const GENERAL_KEYS: Record<string, string | undefined> = {
+  timeFormat: "format",
+  hasTime: "format",
+  impossibleTime: "impossible",
+  tooOld: "impossible",
+};
 
 /**
  * The faults for a text that is no date. They show the formats in the reader's own letters.
@@ -96,10 +138,12 @@ export function dateFaults(
     if (last?.letters === letters && last.problem === problem) return last.fault;
     const shown = formats.map(({ pattern }) => spellFormat(pattern, letters)).join(", ");
     const values = [first ?? shown, shown];
+    const key = isTime && problem === "format" ? "timeFormat" : problem;
+    const general = GENERAL_KEYS[key];
     last = {
       letters,
       problem,
-      fault: isTime ? finer(problem, TIME_KEYS[problem], ...values) : fault(problem, ...values),
+      fault: general ? finer(general, key, ...values) : fault(key, ...values),
     };
     return last.fault;
   };

@@ -1,8 +1,9 @@
 /** What `file` demands of an upload. A file's name and type are what its sender claims. */
 import { demand, isA, readLimit } from "../engine/arguments";
-import { decimalMarkOf } from "../engine/describe";
+import { decimalMarkOf, template } from "../engine/describe";
 import { unknownName } from "../engine/errors";
-import { fault } from "../engine/fault";
+import { fault, finer } from "../engine/fault";
+import { joinNames } from "../engine/symbolList";
 import type { Fault, Run } from "../engine/types";
 
 export interface FileRule {
@@ -41,6 +42,32 @@ function isOfKind(file: File, kind: string): boolean {
   );
 }
 
+/** Media types whose own names say nothing to a person. */
+const FAMILIAR: [part: RegExp, name: string][] = [
+  [/msword|wordprocessingml/, "Word"],
+  [/ms-excel|spreadsheetml/, "Excel"],
+  [/powerpoint|presentationml/, "PowerPoint"],
+  [/opendocument/, "OpenDocument"],
+  [/text\/plain/, "TXT"],
+  [/audio\/mpeg/, "MP3"],
+  [/quicktime/, "MOV"],
+  [/\bzip\b/, "ZIP"],
+  [/\bjpe?g$/, "JPG"],
+];
+
+function kindInWords(kind: string, run: Run): string {
+  const [, family] = /^(image|video|audio|text)\/\*$/.exec(kind) ?? [];
+  if (family) return template(run.config.rules.file?.messages, family, run);
+  const familiar = FAMILIAR.find(([part]) => part.test(kind));
+  return familiar?.[1] ?? kind.replace(/^\.|\/\*$|^.*\/(?!\*)(?:x-)?|\+\w+$/g, "").toUpperCase();
+}
+
+/** `PDF or an image`. */
+function kindsInWords(accept: readonly string[], run: Run): string {
+  const names = new Set(accept.map((kind) => kindInWords(kind, run)));
+  return joinNames([...names], template(run.config.rules.file?.messages, "or", run));
+}
+
 const UNITS = ["B", "kB", "MB", "GB"];
 
 /** Rounded down, so that a file of the size that is shown passes. */
@@ -52,6 +79,6 @@ function shownSize(bytes: number, run: Run): string {
 
 export function fileFault(file: File, { accept, maxSize }: FileRule, run: Run): Fault | undefined {
   if (accept.length && !accept.some((kind) => isOfKind(file, kind)))
-    return fault("accept", accept.join(", "));
+    return finer("accept", "kinds", accept.join(", "), kindsInWords(accept, run));
   return file.size > maxSize ? fault("maxSize", shownSize(maxSize, run)) : undefined;
 }

@@ -1,6 +1,6 @@
 /** The length of a value, in code points of its NFC form. */
 import { readCount, readLimit } from "../engine/arguments";
-import { fault } from "../engine/fault";
+import { counting, fault } from "../engine/fault";
 import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
 import { lengthOf } from "../text/unicode";
 
@@ -13,7 +13,9 @@ const MAX_GROWTH = 3;
 export function sizeFaults(least: number, most: number): (size: number) => Fault {
   const faults: Fault[] = [];
   return (size) => {
-    const found = faults[size] ?? fault("error", size < least ? least : most, size);
+    const found =
+      faults[size] ??
+      (size < least ? counting("error", "one", least, size) : fault("error", most, size));
     if (size < KEPT_SIZES) faults[size] = found;
     return found;
   };

@@ -23,6 +23,7 @@ import {
   simpleNumber,
   whyNoNumber,
 } from "../text/number";
+import { ambiguity } from "./ambiguity";
 import { againstField, isFieldBound } from "./links";
 import { withBoundsFused } from "./numberShortcut";
 
@@ -31,13 +32,14 @@ function checkReadings(
   value: string,
   notation: Notation,
   error: Fault,
+  run: Run,
   fits: (reading: string) => boolean,
 ): Result {
   const readings = readingsOf(value, notation);
   if (!readings.length) return fault(whyNoNumber(value, notation), ...error.values);
   const fitting = readings.filter(fits).length;
   if (fitting === readings.length) return undefined;
-  return fitting ? fault("ambiguous", ...error.values) : error;
+  return fitting ? ambiguity(value, run, error.values[0]) : error;
 }
 
 /** The signs of the value minus the bound that a rule takes. */
@@ -59,7 +61,7 @@ function boundCheck(
   return (value, run) => {
     const notation = notationFor(run.input, written);
     const simple = simpleNumber(value, notation);
-    if (Number.isNaN(simple)) return checkReadings(value, notation, errorIn(run), fits);
+    if (Number.isNaN(simple)) return checkReadings(value, notation, errorIn(run), run, fits);
     return isInside(simple - bound) ? undefined : errorIn(run);
   };
 }
@@ -125,7 +127,7 @@ export const maxDecimals: RuleDefinition = {
       const simple = simpleNumber(value, notation);
       if (fitsScale(simple, scale)) return undefined;
       const isExact = simple * scale < 10 ** EXACT_DIGITS;
-      return isExact ? error : checkReadings(value, notation, error, fits);
+      return isExact ? error : checkReadings(value, notation, error, run, fits);
     };
   },
 };

@@ -1,12 +1,18 @@
 /** Whether there is a value at all. */
 import { demand, readCount, readSwitch } from "../engine/arguments";
-import { fault } from "../engine/fault";
-import type { Plan, RuleDefinition, Step } from "../engine/types";
+import { fault, finer } from "../engine/fault";
+import type { Fault, Plan, RuleDefinition, Step } from "../engine/types";
 import { trimmed } from "../text/spaces";
 
 /** The levels of `req`. At level 1, `""` is refused and `null` is not. */
 const CHECKS_NOTHING = 0;
 const REFUSES_NULL = 2;
+
+/** The fault of `req`. A box is ticked and an answer is chosen: neither is filled in. */
+export function emptyFault({ as }: Plan["builtIns"]): Fault {
+  if (as === "boolean") return finer("error", "tick");
+  return as === "yesNo" ? finer("error", "choose") : fault("error");
+}
 
 export const req: RuleDefinition = {
   name: "req",
@@ -16,7 +22,7 @@ export const req: RuleDefinition = {
     const level = argument === true ? REFUSES_NULL : readCount(argument);
     demand(level <= REFUSES_NULL, "0, 1 or 2");
     if (level === CHECKS_NOTHING) return undefined;
-    const error = fault("error");
+    const error = emptyFault(setup.builtIns);
     const type = setup.builtIns.as;
     if (type === "boolean") return (value) => (value === "true" ? undefined : error);
     const excusesNull = level !== REFUSES_NULL && !type;

@@ -1,7 +1,6 @@
 /** The keys that say what a field is. They hold wherever they stand. */
 import { demand, isMessage, readSwitch, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
-import { fault } from "../engine/fault";
 import { isNamed, stepNamed } from "../engine/plan";
 import {
   type Check,
@@ -18,6 +17,7 @@ import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
 import { needsForm } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
+import { emptyFault } from "./presence";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
 
 /** Which of `optional` and `req` comes first, and so says what an empty field does. */
@@ -67,7 +67,7 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
   const optional = isOptional(plan);
   // In text, `optional` acts on the rules after it. No rule can judge an empty number or date.
   const skipsEmpty = optional && (builtIns.as !== "string" || excusesEmpty(plan));
-  const required = new Failure(stepNamed("req", own), fault("error"), "");
+  const required = new Failure(stepNamed("req", own), emptyFault(builtIns), "");
 
   function finish(outcome: Outcome, run: Run, failures?: Failure[]): unknown {
     if (typeof outcome !== "string" || failures?.length) return outcome;
@@ -82,7 +82,7 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
   ): Promise<unknown> => finish(await outcome, run, failures);
 
   return (current, input, run, failures) => {
-    let text = isEmpty(input) ? "" : type.toText(input);
+    let text = isEmpty(input) ? "" : type.toText(input, run);
     if (text === undefined) return fail(new Failure(own, type.unreadable(run), ""), failures);
     if (text === "" || (builtIns.trim && trimmed(text) === "")) {
       if (skipsEmpty) return undefined;

@@ -3,20 +3,31 @@ import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
 import { fault, reuser } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
-import { textOf } from "../engine/run";
+import { clock, textOf } from "../engine/run";
 import { Failure, type Fault, type Run, type Step } from "../engine/types";
-import { noParts, partsOfDate, toDate } from "../text/calendar";
+import {
+  type DateProblem,
+  MISSING,
+  inZone,
+  instantOf,
+  isSkipped,
+  noParts,
+  partsAt,
+  partsOfDate,
+} from "../text/calendar";
 import { writeDate } from "../text/date";
 import { ISO_FORMAT } from "../text/isoDate";
 import { withLf } from "../text/lineBreaks";
-import { readNumber } from "../text/number";
+import { readNumber, withMinus } from "../text/number";
 import { trimmed } from "../text/spaces";
 import { withHalfWidth } from "../text/unicode";
+import { ambiguity } from "./ambiguity";
 import { dateFaults, dateReader, demandParts } from "./dateReader";
+import { isFieldBound } from "./links";
 
 export interface ValueType {
   /** The text of an input that is not empty, or `undefined` if it has none. */
-  toText(input: unknown): string | undefined;
+  toText(input: unknown, run: Run): string | undefined;
   /** The value of the cleaned text, or a `Failure`. */
   parse(text: string, run: Run): unknown;
   /** The fault of an input that has no text. */
@@ -35,11 +46,15 @@ function trimmedText(input: unknown): string | undefined {
   return text && withHalfWidth(trimmed(text));
 }
 
+/** With the words of the nine languages, whose accents may be typed apart or left out. */
+const YES = /^(?:true|1|on|yes|s[íì]|si[\u0300\u0301]?|sim|oui|ja|bai)$/i;
+const NO = /^(?:false|0|off|no|non|n(?:ã|a\u0303?)o|nein|ez)$/i;
+
 export function booleanText(input: unknown): string | undefined {
   const text = typeof input === "boolean" ? String(input) : trimmedText(input);
   if (!text) return text;
-  if (/^(?:true|1|on|yes)$/i.test(text)) return "true";
-  return /^(?:false|0|off|no)$/i.test(text) ? "false" : undefined;
+  if (YES.test(text)) return "true";
+  return NO.test(text) ? "false" : undefined;
 }
 
 /** Frameworks put a hidden `0` before or after a checkbox, so a repeated name is true if any value is. */
@@ -54,16 +69,30 @@ function numberType(step: Step): ValueType {
   const notation = notationOf(step);
   const reuse = reuser();
   return {
-    toText: trimmedText,
+    toText: (input) => (isString(input) ? withMinus(trimmedText(input)!) : textOf(input)),
     unreadable: () => fault("number"),
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
-      return isString(number)
-        ? new Failure(step, reuse(fault(number === "invalid" ? "number" : number)), text)
-        : number;
+      if (!isString(number)) return number;
+      const found =
+        number === "ambiguous"
+          ? ambiguity(text, run)
+          : fault(number === "invalid" ? "number" : number);
+      return new Failure(step, reuse(found), text);
     },
   };
 }
+
+/** An earlier year is a slip: a date input sends `0020` for a typed `20`. */
+const FIRST_LIKELY_YEAR = 1000;
+
+/** Whether the rule set has a lower bound of its own, or lists the date. */
+const allowsEarly = (
+  { builtIns: { minDate, after, passWith, oneOf } }: Step,
+  text: string,
+): boolean =>
+  [minDate, after].some((bound) => bound !== undefined && !isFieldBound(bound)) ||
+  [passWith, oneOf].flat().includes(text);
 
 function dateType(step: Step, asDate: boolean): ValueType {
   const reader = dateReader(step);
@@ -71,31 +100,36 @@ function dateType(step: Step, asDate: boolean): ValueType {
   const faults = dateFaults(reader);
   return {
     unreadable: (run) => faults("format", run),
-    toText(input): string | undefined {
+    toText(input, { timeZone }): string | undefined {
       if (isString(input) || !isA("Date", input)) return trimmedText(input);
       const date = input as Date;
-      return asDate ? date.toISOString() : writeDate(partsOfDate(date), ISO_FORMAT);
+      return asDate
+        ? date.toISOString()
+        : writeDate(inZone(partsOfDate(date), timeZone, true), ISO_FORMAT);
     },
     parse(text, run): unknown {
-      const { input } = run;
+      const { input, timeZone } = run;
+      const refuse = (problem: DateProblem): Failure =>
+        new Failure(step, faults(problem, run), text);
       const parts = reader.read(text, run);
-      if (isString(parts)) return new Failure(step, faults(parts, run), text);
+      if (isString(parts)) return refuse(parts);
+      if (parts.year < FIRST_LIKELY_YEAR && !allowsEarly(step, text)) return refuse("tooOld");
       if (!asDate) return writeDate(parts, ISO_FORMAT);
-      return isA("Date", input) ? input : toDate(parts);
+      if (isA("Date", input)) return input;
+      const instant = instantOf(parts, timeZone);
+      if (!isSkipped(parts, instant, timeZone)) return new Date(instant);
+      return refuse(parts.hour === MISSING ? "impossible" : "impossibleTime");
     },
   };
 }
 
 /** `"today"` or `"now"`, as a date field returns it. */
-export function currentDate(now: Date, asDate: boolean, withTime: boolean): Date | string {
+export function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | string {
+  const now = +clock(run);
   if (asDate && withTime) return new Date(now);
-  const today = {
-    ...noParts(),
-    year: now.getFullYear(),
-    month: now.getMonth() + 1,
-    day: now.getDate(),
-  };
-  return asDate ? toDate(today) : writeDate(today, ISO_FORMAT);
+  const { year, month, day } = partsAt(now, run.timeZone);
+  const today = { ...noParts(), year, month, day };
+  return asDate ? new Date(instantOf(today, run.timeZone)) : writeDate(today, ISO_FORMAT);
 }
 
 const YES_OR_NO: ValueType = {

@@ -1,5 +1,5 @@
 /** Reads dates in a format such as `dd/MM/yyyy`. */
-import { type DateParts, exists, noParts } from "./calendar";
+import { type DateParts, type DateProblem, clockOf, noParts, problemWith } from "./calendar";
 import { numberAt } from "./digits";
 import { monthNumber } from "./months";
 import { escapeRegex } from "./regex";
@@ -10,6 +10,8 @@ export interface DateFormat {
   readonly tokens: readonly string[];
   readonly regex: RegExp;
   readonly loose: boolean;
+  /** It has a whole date and a time, and ends in `'Z'`. */
+  readonly isUtc: boolean;
   /** Where each token starts, if all of them have a fixed width. */
   readonly offsets: readonly number[] | undefined;
 }
@@ -70,6 +72,7 @@ export function compileFormat(pattern: string, loose = false): DateFormat {
     tokens,
     regex: new RegExp(`^${source}$`, "u"),
     loose,
+    isUtc: pattern.endsWith("Z'") && letters.join("").startsWith("yMdH"),
     offsets: fixed ? offsets : undefined,
   };
 }
@@ -120,8 +123,6 @@ export function readParts(
   return parts;
 }
 
-export type DateProblem = "format" | "impossible";
-
 /** The date in the first format that gives a real one, or the key of the message. */
 export function readDate(
   text: string,
@@ -132,8 +133,10 @@ export function readDate(
   for (let index = 0; index < formats.length; index++) {
     const parts = readParts(text, formats[index]!, latestYear);
     if (!parts) continue;
-    if (exists(parts)) return parts;
-    problem = "impossible";
+    const found = problemWith(parts);
+    if (!found)
+      return formats[index]!.isUtc ? { ...parts, instant: clockOf(parts), isUtc: true } : parts;
+    problem = found;
   }
   return problem;
 }

@@ -34,7 +34,7 @@ test("React Hook Form", async () => {
   await act(async () => find("button").click());
   await act(async () => find("form").requestSubmit());
   expect([...document.querySelectorAll("output")].map(({ textContent }) => textContent)).toEqual([
-    EMPTY,
+    "Marca esta casilla para continuar.",
     "",
     EMPTY,
   ]);

@@ -141,6 +141,10 @@ export const ancestorsOf = (node: FieldNode): FieldNode[] =>
 export const declaredPath = ({ parent, name }: Pick<Place, "parent" | "name">): string =>
   parent?.parent ? `${declaredPath(parent)}.${name}` : name;
 
+/** An item without a label has that of its list. */
+export const labelIn = ({ plan, parent }: FieldNode): Plan["label"] =>
+  plan.label ?? (parent?.kind === "list" ? labelIn(parent) : undefined);
+
 export const hasType = (node: FieldNode, type: string): node is ValueNode =>
   node.kind === "value" && node.type === type;
 

@@ -3,11 +3,11 @@ import { resolvedLanguage } from "../../engine/context";
 import { finerWording, withLabel } from "../../engine/describe";
 import { isNamed } from "../../engine/plan";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
-import { inLanguage, startRun } from "../../engine/run";
+import { inLanguage, startRun, zoneOf } from "../../engine/run";
 import type { Run } from "../../engine/types";
 import { segmentsOf } from "../../text/flatNames";
 import { type FormSettings, formRules } from "../definition/build";
-import { type FieldNode, type GroupNode, ancestorsOf, nodesIn } from "../definition/nodes";
+import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
 import { type Page, routeTo } from "./page";
@@ -34,6 +34,7 @@ export class LiveForm {
     private readonly options: ValidameOptions & Omit<FormSettings, "partial">,
     onError: (error: unknown) => void,
   ) {
+    zoneOf(options, validameConfig);
     this.tree = this.lookUp();
     this.answers = new Answers(page, onError);
   }
@@ -90,7 +91,8 @@ export class LiveForm {
   }
 
   labelOf(path: string): string {
-    return inLanguage(this.nodeAt(path)?.plan.label, this.run());
+    const node = this.nodeAt(path);
+    return inLanguage(node && labelIn(node), this.run());
   }
 
   /** A finer message in the place of `req`'s, unless the program has worded that itself. */

@@ -11,6 +11,7 @@ import type { FormContext } from "../../engine/ruleSet";
 import type { FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
 import type { Clause, Condition } from "../../rules/conditions";
+import { emptyFault } from "../../rules/presence";
 import { isEmpty } from "../../rules/valueTypes";
 import {
   type Cell,
@@ -192,7 +193,7 @@ export function missingRefusal(cell: Cell, submission: Submission): Refused | un
   return submission.refusal(
     cell,
     rules.messages?.requiredIf ? "requiredIf" : "req",
-    fault("error"),
+    emptyFault(cell.node.plan.builtIns),
   );
 }
 

@@ -1,6 +1,5 @@
 /** Clean: what a field returns in the place of nothing. */
 import { demand, isA } from "../../engine/arguments";
-import { clock } from "../../engine/run";
 import { isThenable } from "../../engine/userCode";
 import { currentDate } from "../../rules/valueTypes";
 import { type Accepted, type Cell, LEFT_OUT, isItem } from "../body/cell";
@@ -36,7 +35,7 @@ export const hasComputedDefault = (node: FieldNode): boolean =>
 function defaultOf(node: FieldNode, { run }: Submission): unknown {
   const { as, default: given } = node.plan.builtIns;
   if (!hasComputedDefault(node)) return copyOf(given);
-  if (isClock(node)) return currentDate(clock(run), as === "date", given === "now");
+  if (isClock(node)) return currentDate(run, as === "date", given === "now");
   const value = (given as () => unknown)();
   demand(!isThenable(value), "a value from default, not a promise");
   return copyOf(value);

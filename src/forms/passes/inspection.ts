@@ -1,8 +1,8 @@
 /** Report, for an inspection: all that there is to say about each field. */
-import { describe } from "../../engine/describe";
+import { describe, labelOf } from "../../engine/describe";
 import { ruleOf } from "../../engine/fault";
 import { type Findings, checkLocally } from "../../engine/local";
-import { inLanguage, textOf } from "../../engine/run";
+import { textOf } from "../../engine/run";
 import { Failure, type Fault, type Plan, type Run } from "../../engine/types";
 import { locate } from "../../hints/lookup";
 import { rangesInInput } from "../../hints/ranges";
@@ -18,7 +18,7 @@ import type { Submission } from "./submission";
 type Inspection = FieldInspection<unknown>;
 
 const labelled = (plan: Plan, run: Run): Pick<Issue, "label"> =>
-  plan.label ? { label: inLanguage(plan.label, run) } : {};
+  labelOf(plan, run) ? { label: labelOf(plan, run) } : {};
 
 function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
   const { symbol } = failure.fault;

@@ -96,7 +96,13 @@ class Problems {
   }
 
   private add({ cell, below }: Spot, failure: Failure, source: Cell): void {
-    const message = describe(failure, source.node.plan, scopedRun(source, this.submission));
+    const own = scopedRun(cell, this.submission);
+    // The words are those of the rule set that found it, and `_%row` is the row that it is about.
+    const message = describe(
+      failure,
+      source.node.plan,
+      source === cell ? own : { ...own, rules: source.node.rules },
+    );
     this.found.push({ cell, below, rule: ruleOf(failure), message, source });
   }
 }

@@ -5,10 +5,10 @@ import type { FormScope, OtherField, Run } from "../../engine/types";
 import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { type Cell, isItem, isLeaf } from "../body/cell";
-import type { Reference, ValueNode } from "../definition/nodes";
+import { type Reference, type ValueNode, labelIn } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
 import { type Sighting, dataOf, groupDataOf, look } from "./decide";
-import { onceForAllRows } from "./memo";
+import { onceForAllRows, remembered } from "./memo";
 import type { Submission } from "./submission";
 import { textsOf } from "./texts";
 
@@ -40,6 +40,15 @@ function otherField(
 /** An item goes by the name of its list. */
 const nameOf = (cell: Cell): string => (isItem(cell) ? nameOf(cell.parent!) : cell.node.name);
 
+/** Counted as a person sees the rows: the spare ones too, and no gap in the indexes. */
+function rowOf(cell: Cell): number | undefined {
+  const { parent, key } = cell;
+  if (!parent || !isItem(cell)) return parent && rowOf(parent);
+  const places = (): Map<unknown, number> =>
+    new Map(parent.members.map((item, place) => [item.key, place + 1]));
+  return remembered(parent, "places", places).get(key);
+}
+
 class Scope implements FormScope {
   constructor(
     private readonly cell: Cell,
@@ -48,6 +57,14 @@ class Scope implements FormScope {
 
   get name(): string {
     return nameOf(this.cell);
+  }
+
+  get label(): FormScope["label"] {
+    return labelIn(this.cell.node);
+  }
+
+  get row(): number | undefined {
+    return rowOf(this.cell);
   }
 
   get path(): string {

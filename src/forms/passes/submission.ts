@@ -47,14 +47,25 @@ export class Submission {
 
   runFor({ node, input }: Cell, form?: FormScope): Run {
     const { run } = this;
-    const { config, language, strict, awaits } = run;
+    const { config, language, strict, timeZone, awaits } = run;
     if (node.plan.needsOwnRun) {
       // All fields go by one reading of the clock.
       run.now ??= new Date();
       run.cleaned ??= new Map();
     }
     const { now, cleaned } = run;
-    return { config, language, strict, now, awaits, rules: node.rules, input, form, cleaned };
+    return {
+      config,
+      language,
+      strict,
+      timeZone,
+      now,
+      awaits,
+      rules: node.rules,
+      input,
+      form,
+      cleaned,
+    };
   }
 
   /** For the keys whose work is done in a pass, and not in a step. */
