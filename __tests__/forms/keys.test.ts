@@ -32,6 +32,11 @@ const either = {
   b: { ...number, requiredIf: { a: null } },
 };
 cases("requiredIf", [
+  [
+    { k: {}, r: { minItems: 1, each: { requiredIf: "k" } } },
+    { r: ["", ""] },
+    { errors: { r: expect.stringContaining("1") } },
+  ],
   [either, { a: "", b: "" }, { errors: { a: EMPTY, b: EMPTY } }],
   [either, { a: "xy", b: "" }, { value: { a: "xy" } }],
   [either, { a: "", b: "1" }, { value: { a: "", b: 1 } }],
@@ -149,6 +154,7 @@ cases("transform", [
 
 const ids = { ids: { split: ",", each: number, maxItems: 3 } };
 cases("split", [
+  [ids, { ids: "1,101 102" }, { errors: { ids: expect.stringContaining("one by one") } }],
   [ids, { ids: "101,102, ,103," }, { value: { ids: [101, 102, 103] } }],
   [ids, { ids: ["1,2", "3"] }, { value: { ids: [1, 2, 3] } }],
   [ids, { ids: "1,,x" }, { errors: { "ids.1": "It must be a number." } }],
@@ -328,6 +334,11 @@ test("a transform runs only for a caller that gets the values", () => {
   expect(() => both.assert({})).toThrow(expect.objectContaining({ errors: { b: EMPTY } }));
   expect(transform).not.toHaveBeenCalled();
   expect(() => both.assert({ b: "x" })).toThrow(/assertAsync/);
+});
+
+test("a question has one answer", () => {
+  const field = validameField({ as: "yesNo" } as never);
+  expect([field(["", "no"]), field(["yes", "no"])]).toEqual(["", "It must be yes or no."]);
 });
 
 test("a record takes no list, and no key that is too long", () => {

@@ -50,6 +50,12 @@ export function checkboxText(input: unknown): string | undefined {
   return ["true", "false"].find((text) => texts.has(text)) ?? "";
 }
 
+/** Of a repeated name, the values that are not empty must agree. */
+function answerText(input: unknown): string | undefined {
+  const texts = Array.isArray(input) ? input.map(booleanText) : [];
+  return texts.includes("true") && texts.includes("false") ? undefined : checkboxText(input);
+}
+
 function numberType(step: Step): ValueType {
   const notation = notationOf(step);
   const reuse = reuser();
@@ -114,7 +120,7 @@ const TYPES: Record<string, (step: Step) => ValueType> = {
   }),
   number: numberType,
   boolean: () => ({ ...YES_OR_NO, emptyText: "false" }),
-  yesNo: () => YES_OR_NO,
+  yesNo: () => ({ ...YES_OR_NO, toText: answerText }),
   isoDate: (step) => dateType(step, false),
   date: (step) => dateType(step, true),
   // No rule for text may stand beside it, and `req` asks only whether there is any.

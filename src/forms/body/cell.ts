@@ -115,6 +115,10 @@ export class Cell<Node extends FieldNode = FieldNode> {
   }
 }
 
+/** For a group or a list. Its input is never looked into, since that may throw. */
+export const isSentBare = ({ input }: Cell): boolean =>
+  input === "" || input === null || input === undefined;
+
 export const isItem = ({ node }: Cell): boolean => node.parent?.kind === "list";
 
 export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node.kind === "file";

@@ -7,7 +7,15 @@ import { runPlan } from "../../engine/walk";
 import { fileFault } from "../../rules/file";
 import { checkboxText, isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
-import { type Cell, EMPTY, FILLED, type Presence, type Reading, UNTICKED } from "../body/cell";
+import {
+  type Cell,
+  EMPTY,
+  FILLED,
+  type Presence,
+  type Reading,
+  UNTICKED,
+  isSentBare,
+} from "../body/cell";
 import { isFile } from "../body/values";
 import type { FileNode, ValueNode } from "../definition/nodes";
 import { fallbackOf } from "./fallback";
@@ -18,7 +26,7 @@ export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && a
 
 export const lacksAnything = (cell: Cell): boolean =>
   isLacking(cell) ||
-  (cell.node.kind === "group" && !isEmpty(cell.input) && cell.members.some(lacksAnything));
+  (cell.node.kind === "group" && !isSentBare(cell) && cell.members.some(lacksAnything));
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;

@@ -11,7 +11,6 @@ import type { FormContext } from "../../engine/ruleSet";
 import type { FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
 import type { Clause, Condition } from "../../rules/conditions";
-import { isEmpty } from "../../rules/valueTypes";
 import {
   type Cell,
   EMPTY,
@@ -21,6 +20,7 @@ import {
   type Refused,
   UNTICKED,
   isLeaf,
+  isSentBare,
 } from "../body/cell";
 import { assemble } from "../body/assemble";
 import { meets } from "../definition/meets";
@@ -133,7 +133,7 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
     return { kind: isInLeftOut ? "off" : "defaulted", value };
   }
   if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
-  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);
+  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, true);
   return isRefused
     ? { kind: "refused" }
     : { kind: "valid", value: contentOf(cell, submission, true) };
@@ -172,15 +172,19 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
 const acceptsMembers = (group: Cell, submission: Submission): boolean =>
   group.members.every((member) => isAccepted(member, submission));
 
-/** Whether the built-in rules accept a field as it stands. */
-function isAccepted(cell: Cell, submission: Submission, read = readingOf): boolean {
+/**
+ * Whether the built-in rules accept a field as it stands.
+ *
+ * @param asSeen Whether it is for another field's condition, on which `requiredIf` has no bearing.
+ */
+function isAccepted(cell: Cell, submission: Submission, asSeen = false): boolean {
   if (!isOn(cell, submission)) return true;
-  if (missingRefusal(cell, submission)) return false;
-  if (isLeaf(cell)) return read(cell, submission).kind !== "refused";
+  if (!asSeen && missingRefusal(cell, submission)) return false;
+  if (isLeaf(cell)) return (asSeen ? seenReading : readingOf)(cell, submission).kind !== "refused";
   if (isUntouched(cell, submission)) return true;
   return (
     !shapeRefusal(cell, submission) &&
-    membersOf(cell, submission).every((member) => isAccepted(member, submission, read))
+    membersOf(cell, submission).every((member) => isAccepted(member, submission, asSeen))
   );
 }
 
@@ -203,7 +207,7 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
   if (node.kind === "list")
     return node.partial || (hasFallback(node) && !keptItems(cell, submission).length);
   // An update clears a whole group only if it empties the whole group.
-  if (isNullable(node)) return !isEmpty(cell.input) && cell.members.some(lacksAnything);
+  if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
   return (
@@ -231,8 +235,9 @@ export function isUntouched(cell: Cell, submission: Submission): boolean {
 /** Whether an item is returned. A spare one is not: nobody filled it in, and it has no default. */
 export function isKept(item: Cell, submission: Submission): boolean {
   const { node } = item;
-  const mayBeSpare = node.optional && !hasFallback(node) && !node.requiredIf;
-  if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
+  const mayBeSpare = node.optional && !hasFallback(node);
+  if (!isOn(item, submission)) return false;
+  if (mayBeSpare && answerIn(item, submission) === EMPTY) return !!missingRefusal(item, submission);
   return !isPlaceholder(item, submission);
 }
 

@@ -11,7 +11,7 @@ type Transform = (value: unknown, context: RuleContext) => unknown;
 
 function transformOwn(cell: Cell, submission: Submission): Promise<void> | undefined {
   const { node, verdict, members } = cell;
-  if (verdict?.kind !== "valid" || verdict.value === undefined) return;
+  if (verdict?.kind !== "valid" || verdict.value === undefined || verdict.value === null) return;
   const isChanged = members.some((member) => member.node.transforms);
   const value = isChanged ? assemble(cell, members, outputOf) : verdict.value;
   const settle = (result: unknown): undefined =>
