@@ -85,7 +85,7 @@ export function openGroup(group: GroupNode, data: unknown): Source {
 }
 
 /** Whether the flat names below a value give it a shape that it cannot have, and are no other field's. */
-function isMisshapen(part: Flat, { parent, name, plan }: FieldNode): boolean {
+export function isMisshapen(part: Flat, { parent, name, plan }: FieldNode): boolean {
   // A name below a value that was sent, as HTML's `dirname` makes, is undeclared.
   if (part.values.length || !part.isDeep) return false;
   if (parent?.kind !== "group") return true;

@@ -115,10 +115,11 @@ function entriesIn(data: unknown, item: FieldNode): OpenList {
 }
 
 /** Cuts each text, and drops the blank pieces. */
-function cut(items: Items, separator: string): OpenList {
-  const data = items.data.flatMap((item) =>
-    typeof item === "string" ? withLf(item).split(withLf(separator)).filter(trimmed) : [item],
-  );
+function cut(items: Items, separator: string, node: FieldNode): OpenList {
+  const data = items.data.flatMap((item) => {
+    if (typeof item === "string") return withLf(item).split(withLf(separator)).filter(trimmed);
+    return isEmpty(item) || (item === false && isChoice(node)) ? [] : [item];
+  });
   if (data.length > validameConfig.maxItems) return "tooMany";
   const isUncut =
     data.length === items.data.length && data.every((item, place) => item === items.data[place]);
@@ -128,7 +129,7 @@ function cut(items: Items, separator: string): OpenList {
 export function openList({ item, keys, separator }: ListNode, data: unknown): OpenList {
   try {
     const items = keys ? entriesIn(data, item) : itemsIn(data, item);
-    return separator && typeof items !== "string" ? cut(items, separator) : items;
+    return separator && typeof items !== "string" ? cut(items, separator, item) : items;
   } catch {
     return "malformed";
   }

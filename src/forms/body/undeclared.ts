@@ -2,7 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
 import { Flat, type Parts } from "./flat";
-import type { Source } from "./groups";
+import { type Source, isMisshapen } from "./groups";
 import { isIndex } from "./lists";
 
 type Path = readonly string[];
@@ -33,7 +33,7 @@ function passesOver(field: FieldNode, data: unknown): boolean {
       data.values.length > 0 &&
       ![...data.parts.keys()].some(isIndex)
     );
-  return field.kind !== "group" && !hasType(field, "unknown");
+  return field.kind !== "group" && !hasType(field, "unknown") && !isMisshapen(data, field);
 }
 
 /** @param dotted The fields with names such as `address.zip` that lead through this path. */

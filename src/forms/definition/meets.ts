@@ -36,9 +36,12 @@ export function meets(value: unknown, expected: unknown, field: FieldNode): bool
         : isPrimitive(item) && meets(item, expected, field);
     return items.some(isMet);
   }
-  // A checkbox that may not be left out returns `false` for no answer.
+  // Unless a checkbox is optional, `false` is how it gives no answer.
   if (expected === null)
-    return isEmpty(value) || (value === false && hasType(field, "boolean") && !field.optional);
+    return (
+      isEmpty(value) ||
+      (value === false && hasType(field, "boolean") && (!field.optional || !!field.requiredIf))
+    );
   if (typeof value === "boolean") return String(value) === String(expected);
   if (typeof value !== "string") return value === expected;
   const text = typeof expected === "boolean" ? booleanText(value) : value;

@@ -24,9 +24,14 @@ import type { Submission } from "./submission";
 /** Whether an update says nothing about it. */
 export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
 
-export const lacksAnything = (cell: Cell): boolean =>
-  isLacking(cell) ||
-  (cell.node.kind === "group" && !isSentBare(cell) && cell.members.some(lacksAnything));
+/** A field with a condition may be switched off, and then need not be sent. */
+export function lacksAnything(cell: Cell): boolean {
+  if (cell.node.when) return false;
+  return (
+    isLacking(cell) ||
+    (cell.node.kind === "group" && !isSentBare(cell) && cell.members.some(lacksAnything))
+  );
+}
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;

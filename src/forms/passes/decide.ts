@@ -205,7 +205,10 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
   if (node.kind === "list")
-    return node.partial || (hasFallback(node) && !keptItems(cell, submission).length);
+    return (
+      (node.partial && !isNullable(node)) ||
+      (hasFallback(node) && !keptItems(cell, submission).length)
+    );
   // An update clears a whole group only if it empties the whole group.
   if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
   const returnsValue = (member: Cell): boolean =>
@@ -223,7 +226,7 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
   );
 }
 
-const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
+export const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
   cell.node.optional && answerIn(cell, submission) === EMPTY;
 
 /** An optional group or list with no answer in it. It is left out, or gets its default. */
@@ -236,8 +239,7 @@ export function isUntouched(cell: Cell, submission: Submission): boolean {
 export function isKept(item: Cell, submission: Submission): boolean {
   const { node } = item;
   const mayBeSpare = node.optional && !hasFallback(node);
-  if (!isOn(item, submission)) return false;
-  if (mayBeSpare && answerIn(item, submission) === EMPTY) return !!missingRefusal(item, submission);
+  if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
   return !isPlaceholder(item, submission);
 }
 
@@ -267,7 +269,8 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
       fault("invalid"),
     );
   const { presenceRule } = node;
-  if (presenceRule === "optional" && answerIn(cell, submission) === EMPTY) return undefined;
+  const mayBeEmpty = presenceRule === "optional" || node.requiredIf;
+  if (mayBeEmpty && answerIn(cell, submission) === EMPTY) return undefined;
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;

@@ -20,8 +20,17 @@ import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
 import { type ValueNode, isRecord } from "../definition/nodes";
 import { readingFrom, readingOf } from "./clean";
-import { isOn, isUntouched, membersOf, missingRefusal, shapeRefusal } from "./decide";
+import {
+  isEmptyOptional,
+  isKept,
+  isOn,
+  isUntouched,
+  membersOf,
+  missingRefusal,
+  shapeRefusal,
+} from "./decide";
 import { fallbackOf } from "./fallback";
+import { isPlaceholder } from "./items";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 import { refuseRepeatedKeys, refuseRepeats } from "./unique";
@@ -117,7 +126,19 @@ function judgeField(cell: Cell, submission: Submission): Verdict {
   const hasMembersToJudge =
     !refusal || refusal.failure!.step!.name === "minItems" || isWholeForm(node);
   if (!hasMembersToJudge) return refusal;
-  return judgeMembers(cell, membersOf(cell, submission), 0, refusal, submission);
+  return judgeMembers(cell, membersToJudge(cell, submission), 0, refusal, submission);
+}
+
+/** To others, a blank item under `requiredIf` is spare. It fails all the same while that holds. */
+function membersToJudge(cell: Cell, submission: Submission): readonly Cell[] {
+  const kept = membersOf(cell, submission);
+  if (cell.node.kind !== "list" || !cell.node.item.requiredIf || isEmptyOptional(cell, submission))
+    return kept;
+  const isMissing = (item: Cell): boolean =>
+    isOn(item, submission) &&
+    !isPlaceholder(item, submission) &&
+    !!missingRefusal(item, submission);
+  return cell.members.filter((item) => isKept(item, submission) || isMissing(item));
 }
 
 function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
@@ -132,7 +153,10 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
     const reading = readingFrom(value, cell, submission);
-    return reading.kind === "defaulted" ? compareDefault(cell, reading, submission) : reading;
+    if (reading.kind === "defaulted") return compareDefault(cell, reading, submission);
+    // Whoever looks from now on need not guess.
+    if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
+    return reading;
   });
 }
 
