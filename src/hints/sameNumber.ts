@@ -25,7 +25,7 @@ const signsIn = (text: string): string =>
 /** Whether a number goes on past this offset. */
 function cutsNumber(text: string, at: number): boolean {
   const [kept, lost] = [text.slice(0, at), text.slice(at)];
-  if (/\d[.,']?$/.test(kept.slice(-2)) && /^[.,']?\d|^\p{No}/u.test(lost)) return true;
+  if (/\p{N}[.,']?$/u.test(kept.slice(-2)) && /^[.,']?\p{N}/u.test(lost)) return true;
   // A letter of the number lies at the cut, or a space after it.
   return rangesOf(text, NUMBER_LETTER).some(([start, end]) => start <= at + 1 && end >= at);
 }

@@ -12,7 +12,6 @@ import type { FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
 import type { Clause, Condition } from "../../rules/conditions";
 import { emptyFault } from "../../rules/presence";
-import { isEmpty } from "../../rules/valueTypes";
 import {
   type Cell,
   EMPTY,
@@ -22,6 +21,7 @@ import {
   type Refused,
   UNTICKED,
   isLeaf,
+  isSentBare,
 } from "../body/cell";
 import { assemble } from "../body/assemble";
 import { meets } from "../definition/meets";
@@ -134,7 +134,7 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
     return { kind: isInLeftOut ? "off" : "defaulted", value };
   }
   if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
-  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);
+  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, true);
   return isRefused
     ? { kind: "refused" }
     : { kind: "valid", value: contentOf(cell, submission, true) };
@@ -173,15 +173,19 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
 const acceptsMembers = (group: Cell, submission: Submission): boolean =>
   group.members.every((member) => isAccepted(member, submission));
 
-/** Whether the built-in rules accept a field as it stands. */
-function isAccepted(cell: Cell, submission: Submission, read = readingOf): boolean {
+/**
+ * Whether the built-in rules accept a field as it stands.
+ *
+ * @param asSeen Whether it is for another field's condition, on which `requiredIf` has no bearing.
+ */
+function isAccepted(cell: Cell, submission: Submission, asSeen = false): boolean {
   if (!isOn(cell, submission)) return true;
-  if (missingRefusal(cell, submission)) return false;
-  if (isLeaf(cell)) return read(cell, submission).kind !== "refused";
+  if (!asSeen && missingRefusal(cell, submission)) return false;
+  if (isLeaf(cell)) return (asSeen ? seenReading : readingOf)(cell, submission).kind !== "refused";
   if (isUntouched(cell, submission)) return true;
   return (
     !shapeRefusal(cell, submission) &&
-    membersOf(cell, submission).every((member) => isAccepted(member, submission, read))
+    membersOf(cell, submission).every((member) => isAccepted(member, submission, asSeen))
   );
 }
 
@@ -202,9 +206,12 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
   if (node.kind === "list")
-    return node.partial || (hasFallback(node) && !keptItems(cell, submission).length);
+    return (
+      (node.partial && !isNullable(node)) ||
+      (hasFallback(node) && !keptItems(cell, submission).length)
+    );
   // An update clears a whole group only if it empties the whole group.
-  if (isNullable(node)) return !isEmpty(cell.input) && cell.members.some(lacksAnything);
+  if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
   return (
@@ -220,7 +227,7 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
   );
 }
 
-const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
+export const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
   cell.node.optional && answerIn(cell, submission) === EMPTY;
 
 /** An optional group or list with no answer in it. It is left out, or gets its default. */
@@ -232,7 +239,7 @@ export function isUntouched(cell: Cell, submission: Submission): boolean {
 /** Whether an item is returned. A spare one is not: nobody filled it in, and it has no default. */
 export function isKept(item: Cell, submission: Submission): boolean {
   const { node } = item;
-  const mayBeSpare = node.optional && !hasFallback(node) && !node.requiredIf;
+  const mayBeSpare = node.optional && !hasFallback(node);
   if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
   return !isPlaceholder(item, submission);
 }
@@ -263,7 +270,8 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
       fault("invalid"),
     );
   const { presenceRule } = node;
-  if (presenceRule === "optional" && answerIn(cell, submission) === EMPTY) return undefined;
+  const mayBeEmpty = presenceRule === "optional" || node.requiredIf;
+  if (mayBeEmpty && answerIn(cell, submission) === EMPTY) return undefined;
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;
