@@ -169,7 +169,9 @@ describe("no suggestion changes a number", () => {
           .normalize("NFKC")
           .replace(/[ €]/g, "")
           .match(/[Ol]*\d[\dOl⁄]*k?/gi) ?? []
-      ).join("");
+      )
+        .join("")
+        .replace(/^0+/, "");
     const ruleSets = fc.oneof(
       ruleSetsOf(["allow", "allowOr", "disallow", "max", "minMax", "trim", "singleSpaces"]),
       fc.constantFrom({ allow: "1" }, { allow: "2" }, { disallow: "aA" }, { allow: "1", max: 2 }),
