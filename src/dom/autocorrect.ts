@@ -1,5 +1,5 @@
 /** Applies a suggestion to a control while the person types. */
-import type { Control } from "./controls";
+import { type Control, isCustom } from "./controls";
 
 /** Where the caret belongs after a correction: behind the same characters as before. */
 export function caretAfter(before: string, after: string, caret: number): number {
@@ -19,7 +19,10 @@ export function caretAfter(before: string, after: string, caret: number): number
 export const isCorrectable = (
   control: Control,
 ): control is HTMLInputElement | HTMLTextAreaElement =>
-  control.type !== "password" && "selectionStart" in control && control.selectionStart !== null;
+  !isCustom(control) &&
+  control.type !== "password" &&
+  "selectionStart" in control &&
+  control.selectionStart !== null;
 
 export function rewrite(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
   const caret = caretAfter(control.value, text, control.selectionStart ?? 0);

@@ -4,9 +4,10 @@ import type { ValidameOptions } from "../engine/registry";
 import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/types/infer";
 import { LiveForm } from "../forms/live";
 import type { FormErrors } from "../forms/types/prepared";
-import { Changes } from "./changes";
+import { Changes, restoreCopy } from "./changes";
 import { Checker } from "./checker";
-import { memberOf } from "./controls";
+import { memberOf, nameOf } from "./controls";
+import { onDialogClose } from "./dialog";
 import { type Classes, Display } from "./display";
 import { type EditingOptions, watchEditing } from "./editing";
 import { FormIndex } from "./formIndex";
@@ -46,6 +47,9 @@ export interface FormBinding extends Binding {
   setErrors(errors: Readonly<Record<string, string | undefined>>): void;
 }
 
+/** A form has one binding at a time. */
+const bindings = new WeakMap<HTMLFormElement, Binding>();
+
 const DEFAULT_DEBOUNCE = 300;
 const MOMENTS = [undefined, "blur", "change", "submit"];
 
@@ -61,6 +65,8 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
   demand(isA("HTMLFormElement", form), "a <form> element");
   demand(MOMENTS.includes(options.checkOn), '"blur", "change" or "submit" as checkOn');
   const onError = (error: unknown): void => void (options.onError ?? console.error)(error);
+  bindings.get(form)?.destroy();
+  for (const root of options.summary ? [form, options.summary] : [form]) restoreCopy(root);
   const constraints = !memberOf(form, "noValidate");
   const page = memberOf(form, "ownerDocument");
 
@@ -92,6 +98,7 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
     submitter.cancel();
     checker.clearAll();
   });
+  onDialogClose(form, changes, () => submitter.cancel());
   // With its own validation on, the browser would hold back the submit event of a form with errors.
   changes.set(form, "novalidate", "");
 
@@ -103,14 +110,16 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
   }
   live.lookUpAgain();
 
-  return {
+  const binding: FormBinding = {
     async validate(within): Promise<Errors> {
       let verdict;
       // What is edited while a rule answers is checked again.
       while (bound && !verdict) verdict = await validation.run(within, () => bound);
       const errors = verdict?.errors ?? {};
       const refused = bound && !Object.keys(errors).length && validation.refusedByBrowser(within);
-      return refused ? { [refused.name]: refused.validationMessage } : errors;
+      return refused
+        ? { [nameOf(refused)]: refused.validationMessage || live.message("invalid") }
+        : errors;
     },
     setErrors(errors): void {
       if (!bound) return;
@@ -120,6 +129,7 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
       display.reveal([...checker.setErrors(said), ...checker.unsettled], said.length > 0);
     },
     refresh(): void {
+      if (!bound) return;
       live.forgetAnswered();
       for (const path of checker.unsettled) checker.check(path, true);
     },
@@ -131,4 +141,6 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
       changes.undo();
     },
   };
+  bindings.set(form, binding);
+  return binding;
 }

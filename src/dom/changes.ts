@@ -1,23 +1,60 @@
+/**
+ * What an element had before it was changed, by the name of an attribute or by `.class`. It is kept in the
+ * markup, so that it goes with a copy of the page, and goes away when a morph resets the element.
+ */
+const WAS = "data-validame-was";
+/** Marks an element that the binder has added, or whose text it has written. */
+export const ADDED = "data-validame-added";
+export const WRITTEN = "data-validame-written";
+
+type Originals = Record<string, string | null>;
+
+const originalsOf = (element: Element): Originals =>
+  JSON.parse(element.getAttribute(WAS) ?? "{}") as Originals;
+
+function write(element: Element, name: string, value: string | null): void {
+  if (name.startsWith(".")) {
+    element.classList.toggle(name.slice(1), value !== null);
+    if (!element.classList.length) element.removeAttribute("class");
+  } else if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+function restore(element: Element): void {
+  for (const [name, value] of Object.entries(originalsOf(element))) write(element, name, value);
+  element.removeAttribute(WAS);
+}
+
+/** Takes back what an earlier binding did to the page that this is a copy of. */
+export function restoreCopy(root: Element): void {
+  // A control may hide this method on its form.
+  const { querySelectorAll } = Object.getPrototypeOf(root) as Element;
+  const find = (attribute: string): Element[] =>
+    Array.from(querySelectorAll.call(root, `[${attribute}]`));
+  for (const element of find(ADDED)) element.remove();
+  for (const element of find(WRITTEN)) element.textContent = "";
+  [root, ...find(WAS)].forEach(restore);
+}
+
 /** Changes to a page that can all be taken back. */
 export class Changes {
-  private readonly attributes = new Map<Element, Map<string, string | null>>();
-  private readonly classes = new Map<Element, Map<string, boolean>>();
+  private readonly changed = new Set<Element>();
   private readonly undos: (() => void)[] = [];
 
   /** Sets an attribute, or removes it with `null`. */
   set(element: Element, name: string, value: string | null): void {
-    const present = element.getAttribute(name);
-    if (present === value) return;
-    keepOriginal(this.attributes, element, name, present);
-    write(element, name, value);
+    this.change(element, name, element.getAttribute(name), value);
   }
 
   /** Adds or removes classes, and leaves alone those that the page sets meanwhile. */
   toggle(element: Element, classes: string | undefined, on: boolean): void {
-    for (const name of classes?.match(/\S+/g) ?? []) {
-      keepOriginal(this.classes, element, name, element.classList.contains(name));
-      toggleClass(element, name, on);
-    }
+    for (const name of classes?.match(/\S+/g) ?? [])
+      this.change(
+        element,
+        `.${name}`,
+        element.classList.contains(name) ? "" : null,
+        on ? "" : null,
+      );
   }
 
   listen(
@@ -37,32 +74,22 @@ export class Changes {
   }
 
   undo(): void {
-    for (const [element, originals] of this.attributes)
-      for (const [name, value] of originals) write(element, name, value);
-    for (const [element, originals] of this.classes)
-      for (const [name, on] of originals) toggleClass(element, name, on);
-    this.attributes.clear();
-    this.classes.clear();
     for (const undo of this.undos.splice(0)) undo();
+    this.changed.forEach(restore);
+    this.changed.clear();
   }
-}
 
-function keepOriginal<Value>(
-  all: Map<Element, Map<string, Value>>,
-  element: Element,
-  name: string,
-  value: Value,
-): void {
-  const originals = all.get(element) ?? new Map<string, Value>();
-  if (!originals.has(name)) all.set(element, originals.set(name, value));
-}
-
-function toggleClass(element: Element, name: string, on: boolean): void {
-  element.classList.toggle(name, on);
-  if (!element.classList.length) element.removeAttribute("class");
-}
-
-function write(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  private change(
+    element: Element,
+    name: string,
+    present: string | null,
+    value: string | null,
+  ): void {
+    if (present === value) return;
+    const originals = originalsOf(element);
+    if (!(name in originals))
+      element.setAttribute(WAS, JSON.stringify({ ...originals, [name]: present }));
+    this.changed.add(element);
+    write(element, name, value);
+  }
 }

@@ -46,7 +46,7 @@ export class Display {
     this.summary = new Summary(form, options.summary ?? undefined, changes);
     changes.onUndo(() => {
       this.held = undefined;
-      this.marked.forEach((control) => control.setCustomValidity(""));
+      this.marked.forEach((control) => control.setCustomValidity?.(""));
     });
   }
 
@@ -108,7 +108,7 @@ export class Display {
   /** The field's own controls, and the page's element for its message. */
   private elementsOf(path: string): Element[] {
     const slot = this.index.slotAt(path);
-    return [...(this.index.at(path)?.controls ?? []), ...(slot ? [slot] : [])];
+    return [...this.index.withFaces(this.index.at(path)?.controls ?? []), ...(slot ? [slot] : [])];
   }
 
   /** Of several inputs that share a name, the error `tags.1` is about the second. */
@@ -128,7 +128,10 @@ export class Display {
 
   private reachableControl(path: string): Control | undefined {
     const candidates = [...this.faultyControls(path), ...(this.index.at(path)?.within ?? [])];
-    return candidates.find((control) => isEnabled(control) && isShown(control));
+    return candidates
+      .filter(isEnabled)
+      .map((control) => this.index.widgetOf(control)?.face ?? control)
+      .find(isShown);
   }
 
   private lineFor(path: string): Line {
@@ -136,7 +139,7 @@ export class Display {
     const entry = this.index.at(path);
     const label =
       this.live.labelOf(path) ||
-      labelOf(entry?.controls ?? []) ||
+      labelOf(entry?.controls ?? [], this.reachableControl(path)) ||
       (this.live.placeOf(path).declared ? path : "");
     return {
       text: label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message,
@@ -153,11 +156,13 @@ export class Display {
     const { changes } = this;
     const { classes } = this.options;
     // What the server said does not hold back a submit.
-    control.setCustomValidity(isFaulty && error!.rule !== "server" ? error!.message : "");
+    control.setCustomValidity?.(isFaulty && error!.rule !== "server" ? error!.message : "");
     this.marked.add(control);
-    changes.set(control, "aria-invalid", isFaulty ? "true" : null);
-    changes.set(control, "aria-busy", busy ? "true" : null);
-    changes.toggle(control, classes?.invalid, isFaulty);
-    changes.toggle(control, classes?.valid, valid && !error);
+    for (const element of this.index.withFaces([control])) {
+      changes.set(element, "aria-invalid", isFaulty ? "true" : null);
+      changes.set(element, "aria-busy", busy ? "true" : null);
+      changes.toggle(element, classes?.invalid, isFaulty);
+      changes.toggle(element, classes?.valid, valid && !error);
+    }
   }
 }

@@ -3,7 +3,8 @@ import type { LiveForm } from "../forms/live";
 import { isCorrectable, rewrite } from "./autocorrect";
 import type { Changes } from "./changes";
 import type { Checker } from "./checker";
-import { type Control, isToggle, memberOf } from "./controls";
+import { type Control, isCustom, isToggle, memberOf } from "./controls";
+import { isInClosedDialog, onDialogClose } from "./dialog";
 import type { Entry, FormIndex } from "./formIndex";
 
 export interface EditingOptions {
@@ -27,6 +28,8 @@ export function watchEditing(
   /** What each control held at its last `input`. The `change` that follows is no new edit. */
   const lastEdits = new WeakMap<Control, string>();
   const edited = new Set<string>();
+  let isBound = true;
+  changes.onUndo(() => (isBound = false));
 
   function changed(control: Control, { path, declared }: Entry, event: Event): void {
     const { isComposing, inputType } = event as Partial<InputEvent>;
@@ -37,16 +40,34 @@ export function watchEditing(
       const suggestion = live.view(false).suggestion(path);
       if (suggestion !== undefined) rewrite(control, suggestion);
     }
+    if (isCustom(control)) return mayHaveChanged(control);
     const isText = !isToggle(control) && !("selectedOptions" in control) && control.type !== "file";
     if (event.type === "change" && isText && lastEdits.get(control) === control.value) return;
-    lastEdits.set(control, control.value);
+    lastEdits.set(control, control.value!);
     edited.add(path);
     checker.edited(path);
   }
 
+  const contentOf = (control: Control): string =>
+    JSON.stringify(index.entriesAt(index.of(control)?.path ?? ""));
+
+  /** A custom element may fire no standard event, and takes its new value only after the one that it heard. */
+  function mayHaveChanged(control: Control): void {
+    if (!isCustom(control)) return;
+    setTimeout(() => {
+      const path = isBound && index.of(control)?.path;
+      if (!path || lastEdits.get(control) === contentOf(control)) return;
+      lastEdits.set(control, contentOf(control));
+      edited.add(path);
+      checker.edited(path);
+    });
+  }
+
   function left(control: Control, entry: Entry, event: Event): void {
     const { checkOn = "blur" } = options;
-    const next = (event as FocusEvent).relatedTarget as Control | null;
+    const next = index.controlAt((event as FocusEvent).relatedTarget as Element | null);
+    // A dialog that closes takes the focus away from a person who has not left the field.
+    if (next === control || isInClosedDialog(form)) return;
     // Within a group of radios or checkboxes, the field has not been left.
     if (
       !entry.declared ||
@@ -56,7 +77,7 @@ export function watchEditing(
       return;
     const isDue =
       checkOn === "blur" ||
-      (checkOn === "change" && (edited.has(entry.path) || control.validity.badInput));
+      (checkOn === "change" && (edited.has(entry.path) || control.validity?.badInput));
     if (isDue || checker.isUnsettled(entry.path)) checker.left(entry.path);
   }
 
@@ -71,6 +92,11 @@ export function watchEditing(
       composing = undefined;
       changed(control, entry, event);
     },
+    focusin(control) {
+      if (isCustom(control) && !lastEdits.has(control)) lastEdits.set(control, contentOf(control));
+    },
+    click: mayHaveChanged,
+    keyup: mayHaveChanged,
     focusout: left,
   };
 
@@ -79,15 +105,20 @@ export function watchEditing(
     // The page hears the controls that stand outside the form and name it in their `form` attribute.
     for (const target of [form, page]) {
       changes.listen(target, type, (event) => {
-        const control = event.target as Control;
-        if (control.form !== form || (target === page && memberOf(form, "contains")(control)))
-          return;
-        const entry = index.of(control);
-        if (entry) handler(control, entry, event);
+        const element = event.target as Element;
+        if (target === page && memberOf(form, "contains")(element)) return;
+        const control = index.controlAt(element);
+        // What is typed into a widget is a search, until the widget changes its control.
+        const isOwnEvent =
+          control === element || (control && isCustom(control)) || type === "focusout";
+        if (control && isOwnEvent) handler(control, index.of(control)!, event);
       });
     }
   }
   changes.listen(form, "reset", (event) => {
     if (!event.defaultPrevented) edited.clear();
+  });
+  onDialogClose(form, changes, () => {
+    for (const path of checker.checked) if (!edited.has(path)) checker.clear(path);
   });
 }

@@ -1,6 +1,6 @@
 /** What the browser itself knows about a control. */
 import type { FieldError, LiveForm } from "../forms/live";
-import { type Control, isToggle } from "./controls";
+import { type Control, isCheckbox, isEnabled, isToggle } from "./controls";
 import type { Entry } from "./formIndex";
 
 /** An error, with its language if that is not the form's. */
@@ -16,12 +16,12 @@ const BAD_INPUT_KEYS: Record<string, string | undefined> = {
 
 /** What `required`, `max`, `type="email"` and their like say, apart from our own message. */
 function constraintMessage(control: Control): string {
-  const { customError } = control.validity;
-  const custom = control.validationMessage;
+  const customError = control.validity?.customError;
+  const custom = control.validationMessage ?? "";
   if (!customError) return custom;
-  control.setCustomValidity("");
-  const message = control.validationMessage;
-  control.setCustomValidity(custom);
+  control.setCustomValidity?.("");
+  const message = control.validationMessage ?? "";
+  control.setCustomValidity?.(custom);
   return message;
 }
 
@@ -30,7 +30,7 @@ function askingKey(controls: readonly Control[]): string | undefined {
   const shown = controls.filter(({ type }) => type !== "hidden");
   const [first] = shown;
   if (first?.type === "file") return "chooseFile";
-  if (first?.type === "checkbox" && shown.length === 1) return "tick";
+  if (first && isCheckbox(first) && shown.length === 1) return "tick";
   return first && (isToggle(first) || "selectedOptions" in first) ? "choose" : undefined;
 }
 
@@ -45,17 +45,19 @@ export function errorOf(
   live: LiveForm,
   constraints: boolean,
 ): ShownError | undefined {
-  const unread = controls.find((control) => control.validity.badInput && control.willValidate);
+  const unread = controls.find(
+    (control) => control.validity?.badInput && control.willValidate !== false,
+  );
   if (unread) {
     const message =
-      live.message(BAD_INPUT_KEYS[unread.type] ?? "impossible") || constraintMessage(unread);
+      live.message(BAD_INPUT_KEYS[unread.type ?? ""] ?? "impossible") || constraintMessage(unread);
     return { path, rule: "as", message };
   }
   if (found) {
     const key = found.rule === "req" && askingKey(controls);
     return { ...found, message: (key && live.insteadOfReq(path, key)) || found.message };
   }
-  const message = constraints && controls.map(constraintMessage).find(Boolean);
+  const message = constraints && controls.filter(isEnabled).map(constraintMessage).find(Boolean);
   if (!message) return undefined;
   return {
     path,
@@ -74,10 +76,11 @@ const SENT_DATES: Record<string, [example: string, rules: string] | undefined> =
 };
 
 /** How to mend a rule set that cannot read what its input sends. */
-export function mismatchOf(
-  { path, controls: [control] }: Entry,
-  live: LiveForm,
-): string | undefined {
+export function mismatchOf({ path, controls }: Entry, live: LiveForm): string | undefined {
+  const [control] = controls;
+  if (controls.every(isCheckbox) && live.isUnderDefault(path)) {
+    return `validame-ts: "${path}" has a default, and an unticked checkbox sends nothing, so a server would take it for ticked. Put a hidden input of that name before it: "0" for one box, "" for a group.`;
+  }
   const type = control?.type ?? "";
   const opening = `validame-ts: "${path}" is an <input type="${type}">, which sends`;
   if ((type === "number" || type === "range") && live.decimalMarkOf(path) === ",") {

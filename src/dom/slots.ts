@@ -1,5 +1,5 @@
 /** The elements that hold the messages: the page's own, or ones that are made for it. */
-import type { Changes } from "./changes";
+import { ADDED, type Changes, WRITTEN } from "./changes";
 import { type Control, memberOf } from "./controls";
 import { CREATED, type FormIndex } from "./formIndex";
 
@@ -17,7 +17,10 @@ const describers = (control: Control): string[] =>
   control.getAttribute("aria-describedby")?.match(/\S+/g) ?? [];
 
 export class Slots {
-  private readonly created = new Map<string, { slot: HTMLElement; anchor: Control }>();
+  private readonly created = new Map<
+    string,
+    { slot: HTMLElement; anchor: Control; box: Element }
+  >();
   private readonly adopted = new WeakSet<Element>();
 
   constructor(
@@ -38,7 +41,7 @@ export class Slots {
     const id = ensureId(slot, this.changes);
     if (!slot.hasAttribute("aria-live")) this.changes.set(slot, "aria-live", "polite");
     this.changes.toggle(slot, this.className, true);
-    for (const control of controls) {
+    for (const control of this.index.withFaces(controls)) {
       const ids = describers(control);
       if (!ids.includes(id)) this.changes.set(control, "aria-describedby", [...ids, id].join(" "));
     }
@@ -50,6 +53,7 @@ export class Slots {
     // Writing the same text again would have it announced again.
     if (!slot || slot.textContent === message) return;
     slot.textContent = message;
+    this.changes.set(slot, WRITTEN, "");
     if (message) this.changes.set(slot, "lang", language);
     if (slot.hasAttribute(CREATED)) (slot as HTMLElement).style.display = message ? "block" : "";
   }
@@ -67,7 +71,7 @@ export class Slots {
     }
     for (const { path, controls } of this.index.fields) {
       const ownId = (this.index.slotAt(path) ?? this.created.get(path)?.slot)?.id;
-      for (const control of controls) {
+      for (const control of this.index.withFaces(controls)) {
         const ids = describers(control).filter(
           (id) => id === ownId || !id.startsWith("validame-error-"),
         );
@@ -82,7 +86,8 @@ export class Slots {
     // A row that was cloned has the id of its model.
     if (slot.id.startsWith("validame-error-")) slot.removeAttribute("id");
     const content = Array.from(slot.childNodes);
-    this.changes.onUndo(() => slot.replaceChildren(...content));
+    // Without the mark, a morph has put the server's own message there.
+    this.changes.onUndo(() => slot.hasAttribute(WRITTEN) && slot.replaceChildren(...content));
     return slot;
   }
 
@@ -90,15 +95,17 @@ export class Slots {
     const anchor = controls.filter(({ type }) => type !== "hidden").at(-1) ?? controls.at(-1);
     if (!anchor) return undefined;
     const known = this.created.get(path);
-    if (known?.anchor === anchor && known.slot.parentNode) return known.slot;
+    const box = this.index.widgetOf(anchor)?.box ?? anchor;
+    if (known?.anchor === anchor && known.box === box && known.slot.parentNode) return known.slot;
     const slot = known?.slot ?? anchor.ownerDocument.createElement("span");
     slot.setAttribute(CREATED, "");
+    slot.setAttribute(ADDED, "");
     slot.setAttribute("data-error-for", path);
     // Inside a label, the message would become part of the control's name.
-    const next = anchor.nextElementSibling;
+    const next = box.nextElementSibling;
     const trailing = next?.matches("label") && (next as HTMLLabelElement).control === anchor;
-    (anchor.closest("label") ?? (trailing ? next! : anchor)).after(slot);
-    this.created.set(path, { slot, anchor });
+    (box.closest("label") ?? (trailing ? next! : box)).after(slot);
+    this.created.set(path, { slot, anchor, box });
     return slot;
   }
 }

@@ -2,6 +2,7 @@
 import type { LiveForm } from "../forms/live";
 import type { Changes } from "./changes";
 import { memberOf } from "./controls";
+import { isInClosedDialog } from "./dialog";
 import type { FormIndex } from "./formIndex";
 import type { Errors, Validation, Verdict } from "./validation";
 
@@ -84,9 +85,12 @@ export class Submitter {
     turn: number,
     submitter: HTMLElement | null,
   ): Promise<void> {
+    const wasClosed = isInClosedDialog(this.form);
     const verdict = await pending;
     // A form ignores `requestSubmit` until the task that fired its submit event has ended.
     await new Promise((resolve) => setTimeout(resolve));
+    // The `close` event of a dialog that was dismissed may be yet to come.
+    if (isInClosedDialog(this.form) && !wasClosed) return;
     if (!verdict || turn !== this.turn || !this.accepts(verdict)) return;
     this.approved = verdict;
     try {

@@ -1,13 +1,13 @@
 /** A list of the errors, each with a link to its control. */
-import type { Changes } from "./changes";
-import { type Control, memberOf, openDetailsAround } from "./controls";
+import { ADDED, type Changes } from "./changes";
+import { memberOf, openDetailsAround } from "./controls";
 import { ensureId } from "./slots";
 
 export interface Line {
   readonly text: string;
   readonly language: string;
   /** Absent where the person cannot reach any. */
-  readonly control: Control | undefined;
+  readonly control: HTMLElement | undefined;
 }
 
 export class Summary {
@@ -57,12 +57,14 @@ export class Summary {
     if (!this.element) {
       const made = (this.element = page.createElement("div"));
       made.setAttribute("data-error-summary", "");
+      made.setAttribute(ADDED, "");
       made.setAttribute("role", "alert");
       memberOf(this.form, "prepend")(made);
       this.changes.onUndo(() => made.remove());
     }
     if (!this.list) {
       const list = (this.list = this.element.appendChild(page.createElement("ul")));
+      list.setAttribute(ADDED, "");
       this.changes.onUndo(() => list.remove());
     }
     const item = this.list.appendChild(page.createElement("li"));

@@ -1,7 +1,7 @@
 /** Checking a whole form, or a part of it, and leading the person to what failed. */
 import type { FieldResult } from "../forms/live";
 import type { Checker } from "./checker";
-import { type Control, controlsOf, memberOf } from "./controls";
+import { type Control, controlsOf, isEnabled, memberOf, nameOf } from "./controls";
 import type { Display } from "./display";
 import type { FormIndex } from "./formIndex";
 
@@ -28,7 +28,7 @@ export class Validation {
   run(scope: Scope, isWanted: () => boolean): Verdict | Promise<Verdict | undefined> {
     this.display.release();
     const paths = this.pathsIn(scope);
-    const results = this.checker.checkAll(paths);
+    const results = this.index.atOneMoment(() => this.checker.checkAll(paths));
     if (!(results instanceof Promise)) return this.conclude(paths, results, true);
     const [values, focused] = [this.snapshot(), this.focused];
     return results.then((settled) =>
@@ -42,11 +42,17 @@ export class Validation {
   refusedByBrowser(scope: Scope): Control | undefined {
     if (!this.constraints) return undefined;
     const isInScope = (control: Control): boolean =>
-      !scope || ("nodeType" in scope ? contains(scope, control) : scope.includes(control.name));
+      !scope || ("nodeType" in scope ? contains(scope, control) : scope.includes(nameOf(control)));
     return controlsOf(this.form).find(
       (control) =>
-        !this.index.of(control)?.declared && isInScope(control) && !control.reportValidity(),
+        !this.index.of(control)?.declared && isInScope(control) && !this.reportsValid(control),
     );
+  }
+
+  /** A custom element may leave it to the form to say what is wrong with it. */
+  private reportsValid(control: Control): boolean {
+    if (control.reportValidity) return !isEnabled(control) || control.reportValidity();
+    return !control.matches(":invalid") || memberOf(this.form, "reportValidity")();
   }
 
   private get focused(): Element | null {
@@ -55,9 +61,9 @@ export class Validation {
 
   private snapshot(): string {
     const { index } = this;
-    return JSON.stringify(
-      index.fields.map(({ path }) => [path, index.entriesAt(path), index.textAt(path)]),
-    );
+    const contents = (): unknown =>
+      index.fields.map(({ path }) => [path, index.entriesAt(path), index.textAt(path)]);
+    return JSON.stringify(index.atOneMoment(contents));
   }
 
   private pathsIn(scope: Scope): string[] {

@@ -12,7 +12,9 @@ import {
 } from "../forms/definition/nodes";
 import { hasComputedDefault } from "../forms/passes/fallback";
 import { requiredIfSchema, runFor } from "./conditions";
-import { BLANK, type Dialect, type JsonSchema, orNull } from "./keywords";
+import { returnsAsGiven, statesDefault } from "./defaults";
+import { type Dialect, type JsonSchema, orNull } from "./keywords";
+import { blankSchema, hasMembers, outlineOf, propertiesOf } from "./outline";
 import { valueSchema } from "./values";
 
 const isRequired = ({ presenceRule }: FieldNode): boolean => presenceRule === "req";
@@ -44,24 +46,6 @@ function isAlwaysReturned(node: FieldNode): boolean {
   const { as } = node.plan.builtIns;
   return as !== "unknown" && (!node.optional || (node.kind === "value" && !as));
 }
-
-/** What an optional group or list takes as not filled in. */
-function blankSchema(node: FieldNode, isInner = true): JsonSchema {
-  const { kind, plan } = node;
-  // A field that is switched off may hold anything.
-  if (node.when || (isInner && isNullable(node))) return {};
-  if (kind === "group") return { type: "object", properties: propertiesOf(node, blankSchema) };
-  if (kind === "list" && node.keys)
-    return { type: "object", additionalProperties: blankSchema(node.item) };
-  if (kind === "list") return { type: "array", items: blankSchema(node.item) };
-  if (plan.builtIns.as === "boolean") return { enum: [false] };
-  return plan.builtIns.as === "unknown" ? {} : { type: "string", ...BLANK };
-}
-
-const propertiesOf = (
-  { fields }: GroupNode,
-  describe: (node: FieldNode) => JsonSchema,
-): JsonSchema => Object.fromEntries(fields.map((child) => [child.name, describe(child)]));
 
 function groupSchema(node: GroupNode, dialect: Dialect): JsonSchema {
   const isOutput = dialect.io === "output";
@@ -137,37 +121,90 @@ function either(schema: JsonSchema, other: JsonSchema): JsonSchema {
   return { ...(schema.type === other.type && { type: schema.type }), anyOf: [schema, other] };
 }
 
-function withDefault(schema: JsonSchema, node: FieldNode, { io, target }: Dialect): JsonSchema {
-  const given = node.plan.builtIns.default;
+/** The type alone, for a field that may be switched off and is then not looked at. */
+function typeOnly(node: FieldNode, dialect: Dialect): JsonSchema {
+  const { type } = filledSchema(node, dialect);
+  if (hasMembers(node))
+    return finished(
+      outlineOf(node, (member) => typeOnly(member, dialect)),
+      node,
+      dialect,
+      true,
+    );
+  return finished(type ? { type: type === "integer" ? "number" : type } : {}, node, dialect, true);
+}
+
+/** For a field in a group that may be left blank. */
+function orBlank(node: FieldNode, dialect: Dialect): JsonSchema {
+  if (node.when) return typeOnly(node, dialect);
+  if (hasMembers(node))
+    return finished(
+      outlineOf(node, (member) => orBlank(member, dialect)),
+      node,
+      dialect,
+      true,
+    );
+  const schema = filledSchema(node, dialect);
+  const isBoolean = node.plan.builtIns.as === "boolean";
+  return finished(
+    isBoolean ? { type: "boolean" } : either(schema, blankSchema(node)),
+    node,
+    dialect,
+    true,
+  );
+}
+
+function inputSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  if (node.when) return typeOnly(node, dialect);
+  const schema = filledSchema(node, dialect);
+  if (!node.optional || !hasMembers(node)) return finished(schema, node, dialect, node.optional);
+  const outline = outlineOf(node, (member) => orBlank(member, dialect));
+  return finished({ ...outline, anyOf: [schema, blankSchema(node)] }, node, dialect, true);
+}
+
+function outputSchema(node: FieldNode, dialect: Dialect): JsonSchema {
+  const { transform, default: given } = node.plan.builtIns;
+  const isComputed = hasComputedDefault(node);
   // A function may return anything.
-  if (hasComputedDefault(node)) return io === "output" && typeof given === "function" ? {} : schema;
-  const value: unknown = JSON.parse(JSON.stringify(given) ?? "null");
-  const own = node.kind === "value" && checkLocally(node.plan, given, runFor(node));
-  if (io === "input" || (own && !own.failures.length && own.value === given))
-    return { ...schema, default: value };
-  const nullable = value === null &&
-    target === "openapi-3.0" && { type: schema.type, nullable: true };
+  if (transform || (isComputed && typeof given === "function")) return {};
+  const schema = filledSchema(node, dialect);
+  if (given === null) return finished(orNull(schema, dialect.target), node, dialect);
+  if (given === undefined || isComputed || returnsAsGiven(node, given))
+    return finished(schema, node, dialect);
+  // A default is returned as it was written.
+  const listed = { enum: [JSON.parse(JSON.stringify(given) ?? "null")] };
+  const outline =
+    hasMembers(node) &&
+    schema.type === (Array.isArray(given) ? "array" : typeof given) &&
+    outlineOf(node, () => ({}));
+  return finished({ ...outline, ...either(schema, listed) }, node, dialect);
+}
+
+/** @param mayBeEmpty Whether the form takes `null` for it, as for any empty field. */
+function finished(
+  own: JsonSchema,
+  node: FieldNode,
+  { io, target }: Dialect,
+  mayBeEmpty = false,
+): JsonSchema {
+  const isSplit = io === "input" && node.kind === "list" && node.separator;
+  const schema = isSplit
+    ? {
+        anyOf: [own, { type: "string" }],
+        ...(target === "openapi-3.0" ? {} : { type: ["array", "string"] }),
+        items: own.items,
+      }
+    : own;
+  // Fastify reads draft-07, and would make 0 of a `null` that the schema does not list.
+  const isCoerced = mayBeEmpty && target === "draft-07" && schema.type !== "string";
+  const title = inLanguage(node.plan.label, runFor(node));
   return {
-    ...either(schema, { ...nullable, enum: [value] }),
-    ...(nullable && schema.type ? { nullable: true } : {}),
-    default: value,
+    ...(title && { title }),
+    ...(isNullable(node) || isCoerced ? orNull(schema, target) : schema),
   };
 }
 
 export function fieldSchema(node: FieldNode, dialect: Dialect): JsonSchema {
-  let schema = filledSchema(node, dialect);
-  if (dialect.io === "input") {
-    // A field that is switched off is not looked at.
-    if (node.when)
-      schema = schema.type ? { type: schema.type === "integer" ? "number" : schema.type } : {};
-    else if (node.optional && (node.kind === "group" || node.kind === "list"))
-      schema = either(schema, blankSchema(node, false));
-  }
-  if (dialect.io === "input" && node.kind === "list" && node.separator)
-    schema = { anyOf: [schema, { type: "string" }] };
-  if (isNullable(node)) schema = orNull(schema, dialect.target);
-  if (hasDefault(node)) schema = withDefault(schema, node, dialect);
-  if (dialect.io === "output" && "transform" in node.plan.builtIns) schema = {};
-  const title = inLanguage(node.plan.label, runFor(node));
-  return title ? { title, ...schema } : schema;
+  const schema = dialect.io === "input" ? inputSchema(node, dialect) : outputSchema(node, dialect);
+  return statesDefault(node) ? { ...schema, default: node.plan.builtIns.default } : schema;
 }

@@ -64,7 +64,7 @@ function listEffects(step: Step): Effect[] {
   ];
 }
 
-function effectsOf(step: Step, plan: Plan, { io }: Dialect, isPlain: boolean): Effect[] {
+function effectsOf(step: Step, plan: Plan, { io, target }: Dialect, isPlain: boolean): Effect[] {
   const name = step.definition?.name;
   if (!name || (name === "check" && !plan.builtIns.as)) return [UNKNOWN];
   if (name === "allow" || name === "allowOr") return listEffects(step);
@@ -79,7 +79,9 @@ function effectsOf(step: Step, plan: Plan, { io }: Dialect, isPlain: boolean): E
     const mayReturnEmpty = io === "output" && String(step.argument) === "1";
     return [{ demands: mayReturnEmpty ? {} : { minLength: 1 }, survivesTrim: true }];
   }
-  return [{ demands: TEXT_RULES[name]?.(step, isPlain) ?? {}, survivesTrim: name === "min" }];
+  return [
+    { demands: TEXT_RULES[name]?.(step, isPlain, target) ?? {}, survivesTrim: name === "min" },
+  ];
 }
 
 /** @param state What the steps so far may have done to the input. */

@@ -10,10 +10,10 @@ import { maskSource, readRegex } from "../rules/pattern";
 import { ISO_FORMAT } from "../text/isoDate";
 import { escapeRegex } from "../text/regex";
 import { allOfKind, someCharacter, someCovered } from "./classes";
-import { type JsonSchema, UNUSUAL, allOf, anyOf } from "./keywords";
+import { type JsonSchema, type JsonSchemaTarget, UNUSUAL, allOf, anyOf } from "./keywords";
 
 /** `isPlain` says that another rule keeps out every `UNUSUAL` character. */
-type Describe = (step: Step, isPlain: boolean) => JsonSchema;
+type Describe = (step: Step, isPlain: boolean, target: JsonSchemaTarget) => JsonSchema;
 
 /** A text that means the same to a schema: it has no line break, and no half of a surrogate pair. */
 const isLiteral = (text: string): boolean => !/[\r\n\p{Cs}]/u.test(text);
@@ -37,9 +37,13 @@ function atMost(most: number, isPlain: boolean): JsonSchema {
 const around = (text: string, start: string, end: string): JsonSchema =>
   isLiteral(text) ? { pattern: start + escapeRegex(text) + end } : {};
 
+/** OpenAPI 3.0 names ECMAScript 5.1, which has no properties, lookbehinds, named groups or code points. */
+const AFTER_ES5 = /\\[pPu]\{|\(\?[<ims-]|\\k<|[\ud800-\udfff]/;
+
 /** A schema's pattern has the flag `u` and no other. */
-function portableSource(argument: unknown): string | undefined {
+function portableSource(argument: unknown, target: JsonSchemaTarget): string | undefined {
   const { source, flags } = readRegex(argument);
+  if (target === "openapi-3.0" && AFTER_ES5.test(source)) return undefined;
   if (/[imsv]/.test(flags) || (!flags.includes("u") && /\\[pP]|\\u\{/.test(source)))
     return undefined;
   try {
@@ -78,13 +82,13 @@ export const TEXT_RULES: Record<string, Describe | undefined> = {
     ),
   mask: ({ argument }) =>
     isLiteral(argument as string) ? { pattern: maskSource(argument as string) } : {},
-  match({ argument }, isPlain) {
-    const source = portableSource(argument);
+  match({ argument }, isPlain, target) {
+    const source = portableSource(argument, target);
     if (source === undefined) return {};
     return { pattern: isPlain || !seesUnusual(source) ? source : `${source}|${UNUSUAL}` };
   },
-  notMatch({ argument }, isPlain) {
-    const source = portableSource(argument);
+  notMatch({ argument }, isPlain, target) {
+    const source = portableSource(argument, target);
     if (source === undefined) return {};
     const without = { not: { type: "string", pattern: source } };
     return isPlain || !seesUnusual(source) ? without : anyOf([without, { pattern: UNUSUAL }]);

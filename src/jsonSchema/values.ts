@@ -1,5 +1,5 @@
 /** The schema of a single value, by its type. */
-import { readCount, readNumeric } from "../engine/arguments";
+import { isA, readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
 import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
@@ -75,14 +75,19 @@ function dateInput({ rules, optional }: FieldNode): JsonSchema {
 
 type Converters = Record<Dialect["io"], (options: { target: string }) => JsonSchema>;
 
-/** What another library's schema says of itself, if it can. Its references would not resolve inside ours. */
+/** What another library's schema says of itself, if it can. Its references would not resolve inside ours, and it applies its defaults itself. */
 function foreignSchema(schema: unknown, { io, target }: Dialect): JsonSchema {
   if (!schema) return {};
   const converters = (schema as { "~standard": { jsonSchema?: Converters } })["~standard"]
     .jsonSchema;
   try {
     const own = { ...converters?.[io]({ target }), $schema: undefined };
-    return JSON.stringify(own).includes('"$ref"') ? {} : own;
+    const text = JSON.stringify(own, (key, value: unknown) =>
+      key === "default" && !isA("Object", value) ? undefined : value,
+    );
+    const isPortable =
+      !text.includes('"$ref"') && !(target === "openapi-3.0" && /\\[pP]\{/.test(text));
+    return isPortable ? (JSON.parse(text) as JsonSchema) : {};
   } catch {
     // It has a part that JSON Schema cannot describe.
     return {};

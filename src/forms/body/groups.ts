@@ -2,7 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { isEmpty } from "../../rules/valueTypes";
 import { segmentAt } from "../../text/flatNames";
-import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
+import { type FieldNode, type GroupNode, childrenOf, hasType } from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE, nestedData } from "./flat";
 
 type Members = Record<string, unknown>;
@@ -105,15 +105,46 @@ export function dataIn(part: Flat | undefined, node: FieldNode): unknown {
   return isMisshapen(part, node) ? UNREADABLE : part.data;
 }
 
+/**
+ * qs closes the gaps among `qty[1]` and `qty[5]`. The places in its list are the indexes that were sent
+ * only if it has one for each declared index, from 0.
+ *
+ * @param depth Which part of the field's name is the index.
+ */
+function mayBeRenumbered(
+  list: unknown[],
+  { name, segments, parent }: FieldNode,
+  depth: number,
+): boolean {
+  const count = Object.keys(list).length;
+  if (!name.includes(`[${segments![depth]}]`) || !count || count < list.length) return false;
+  const isSibling = (other: readonly string[] | undefined): boolean =>
+    segments!.slice(0, depth).every((segment, place) => segment === other?.[place]);
+  const declared = new Set(
+    childrenOf(parent!).flatMap(
+      (each) => (isSibling(each.segments) && each.segments![depth]) || [],
+    ),
+  );
+  return declared.size !== count || ![...declared].every((index) => index in list);
+}
+
 /** Follows the parts of a name such as `address.zip`, through flat names and nested data alike. */
 function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode): unknown {
   let data = from;
-  for (const segment of segments) {
+  for (const [step, segment] of segments.entries()) {
     if (data instanceof Flat && !data.isDeep) data = data.data;
     if (typeof data !== "object" || !data) return data === UNREADABLE ? data : undefined;
+    if (
+      Array.isArray(data) &&
+      mayBeRenumbered(data, field, field.segments!.length - segments.length + step)
+    )
+      return UNREADABLE;
     data = data instanceof Flat ? data.parts.get(segment) : memberOf(data, segment);
   }
-  return data instanceof Flat ? dataIn(data, field) : data;
+  if (data instanceof Flat) return dataIn(data, field);
+  const isOneAppended =
+    field.name.endsWith("[]") && field.kind === "value" && Array.isArray(data) && data.length === 1;
+  return isOneAppended && !hasType(field, "unknown") ? (data as unknown[])[0] : data;
 }
 
 export function dataOfField(source: Source, field: FieldNode): unknown {

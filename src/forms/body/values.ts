@@ -11,8 +11,12 @@ export const isFile = (data: unknown): data is File =>
   isString((data as File).name) &&
   isString((data as File).type);
 
-/** A browser sends an input that nobody touched as a file without a name or a byte. */
-export const isUntouched = (data: unknown): boolean => isFile(data) && !data.name && !data.size;
+/** A browser sends no name, for which a decoder or `FormData` may put one of the others. */
+const NO_NAMES = ["", "undefined", "blob"];
+
+/** An input that nobody touched arrives as a file without a byte or a name. */
+export const isUntouched = (data: unknown): boolean =>
+  isFile(data) && !data.size && NO_NAMES.includes(data.name);
 
 /** The files that were chosen. Anything else among them is left for the rule to refuse. */
 function filesIn(data: unknown): unknown[] {

@@ -168,11 +168,14 @@ export function buildTree(
   parent?: GroupNode | ListNode,
 ): FieldNode {
   const segments = segmentsOf(name);
+  // A parser drops the brackets of `extras[]`. Beside a field `extras`, what it leaves is that one's.
+  const isAppended =
+    segments[0] === name.slice(0, -2) && !(segments[0] in Object(parent?.plan.builtIns.fields));
   const place: Place = {
     name,
     index,
     parent,
-    segments: segments.length > 1 ? segments : undefined,
+    segments: segments.length > 1 || isAppended ? segments : undefined,
     inherited: name in Object.prototype,
     partial: parent?.kind === "group" && (parent.partial || !!forms.get(parent.rules)?.partial),
     refusesUndeclared: !!parent?.refusesUndeclared,

@@ -10,7 +10,7 @@ import { type FormSettings, formRules } from "../definition/build";
 import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
-import { type Page, routeTo } from "./page";
+import { type Page, isUnderDefault, routeTo } from "./page";
 import { View } from "./view";
 
 export type { Page } from "./page";
@@ -115,6 +115,11 @@ export class LiveForm {
   formatRefuses(path: string, text: string): boolean {
     const step = this.nodeAt(path)?.plan.steps.find((each) => isNamed(each, "date"));
     return !!step?.check(text, this.run());
+  }
+
+  isUnderDefault(path: string): boolean {
+    const node = this.nodeAt(path);
+    return !!node && isUnderDefault(node);
   }
 
   decimalMarkOf(path: string): string | undefined {

@@ -26,6 +26,8 @@ export interface Page {
   undeclaredNames(): string[];
   /** Whether a submit would send anything at or below a path. */
   sends(path: string): boolean;
+  /** Whether there is a checkbox at or below a path that could be sent, and is not. */
+  hasUnticked(path: string): boolean;
   /** What a submit would send under the path itself. */
   entriesAt(path: string): unknown[];
   /** The same as one text, for a field that does not say what it is. */
@@ -101,11 +103,28 @@ class PageCell extends Cell<GroupNode | ListNode> {
   }
 }
 
+const hasTick = (value: unknown): boolean =>
+  typeof value === "object" && value ? Object.values(value).some(hasTick) : !!value;
+
+/** Whether a default that ticks something would take the place of this field, were it not sent. */
+export function isUnderDefault(node: FieldNode): boolean {
+  const { parent, plan } = node;
+  return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isUnderDefault(parent));
+}
+
+function untickedFor(node: FieldNode): unknown {
+  if (node.kind === "list") return "";
+  return hasType(node, "boolean") || hasType(node, "yesNo") ? false : undefined;
+}
+
 /** Read, for a page. */
 export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
   const { page, path } = part;
   const isDisabled = page.isDisabled(path);
-  const isSent = !parent || page.sends(path);
+  const isSilent = !!parent && !page.sends(path);
+  // The page shows that nothing is ticked, which a default must not reverse.
+  const saysNo = isSilent && isUnderDefault(node) && page.hasUnticked(path);
+  const isSent = !isSilent || saysNo;
   const hasRows =
     node.kind === "list" &&
     !node.separator &&
@@ -117,7 +136,8 @@ export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Ke
   if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
   const isPlainText =
     node.kind === "value" && !node.plan.builtIns.as && node.parent?.kind === "group";
-  const data = isPlainText ? page.textAt(path) : dataIn(part, node);
+  const sent = isPlainText ? page.textAt(path) : dataIn(part, node);
+  const data = saysNo ? untickedFor(node) : sent;
   return readCell(node, isSent ? data : undefined, parent, key, new Tally());
 }
 
