@@ -83,6 +83,12 @@ cases("a name as the condition", [
 
 const address = { nullable: true, fields: { zip: { req: 2 }, floor: {} } };
 cases("nullable", [
+  [
+    { m: { keys: {}, nullable: true, each: { ...number, nullable: true } } },
+    { m: { a: "" } },
+    { value: { m: { a: null } } },
+    { partial: true },
+  ],
   [{ a: { ...number, nullable: true }, b: { nullable: true } }, { a: " " }, { value: { a: null } }],
   [
     { a: { ...number, nullable: true, default: 1 }, b: { nullable: true, default: "d" } },

@@ -99,6 +99,7 @@ test.each([
   "4 MIL €",
   "$5M",
   "12 L",
+  "50¢",
   "12 kg",
   "5 € MIL",
 ])("%p is refused", (text) => {
@@ -113,7 +114,14 @@ test.each([
   ["12 $ MXN", 12],
   ["Q 1,234.00", 1234],
   ["12 eur", 12],
+  ["S/. 10", 10],
+  ["U$S 100", 100],
+  ["$1'500.000,50", 1500000.5],
 ])("%p is %p", (text, number) => expect(numberOf(text)).toBe(number));
+
+test("millions after an apostrophe are not taken for thousands", () => {
+  expect([numberOf("$1'500.000"), numberOf("$1'500.000", ",")]).toEqual([undefined, 1_500_000]);
+});
 
 test("every name that is known is found", () => {
   for (const currency of "EUR USD GBP CHF JPY CNY INR KRW CAD AUD BRL MXN ARS CLP COP PEN SEK NOK DKK PLN ZAR".split(
@@ -147,12 +155,23 @@ test("a word that is no currency asks nothing of Intl, and a code needs no list 
 describe("no suggestion changes a number", () => {
   const suggestionFor = (text, rules) => validameField(rules).inspect(text).suggestion;
 
-  test.each(["1O", "O1", "1l", "½", "1½", "30k", "2 mil", "1x2", "1e3", "Ⅳ"])(
-    "%p gets none",
-    (text) => {
-      expect(suggestionFor(text, { allow: "1" })).toBeUndefined();
-    },
-  );
+  test.each([
+    "1O",
+    "O1",
+    "1l",
+    "½",
+    "1½",
+    "30k",
+    "2 mil",
+    "1x2",
+    "5€50",
+    "10-20",
+    "5 o 6",
+    "1e3",
+    "Ⅳ",
+  ])("%p gets none", (text) => {
+    expect(suggestionFor(text, { allow: "1" })).toBeUndefined();
+  });
 
   test("a decimal fills no mask, and a stray letter is still dropped", () => {
     expect([

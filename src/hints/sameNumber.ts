@@ -14,7 +14,13 @@ const NUMBER_LETTER =
   /(?<=\d)\p{L}{1,3}(?=\d)|(?<=\d)[oil|](?!\p{L}{3})|(?<!\p{L})[oil|]{1,3}(?=\d)|(?<=\d ?)(?:[kmb](?!\p{L})|mi[lo]|mrd|bn|bill|thous)/giu;
 
 const numeralsIn = (text: string): string => text.replace(/[^\p{No}\p{Nl}]/gu, "");
-const digitsIn = (text: string): string => text.replace(/\D/g, "");
+/** A text with this many digits is a code, such as a phone, and spaces or hyphens only group them. */
+const CODE_DIGITS = 7;
+
+function runsIn(text: string): string {
+  const isCode = text.replace(/\D/g, "").length >= CODE_DIGITS;
+  return `${(isCode ? text.replace(/[\s()-]/g, "") : text).match(/\d+/g)}`;
+}
 
 const valuesOf = (text: string): string =>
   readingsOf(trimmed(text), { mark: undefined, grouped: true }).map(Number).join();
@@ -46,5 +52,5 @@ export function keepsNumbers(original: string, corrected: string, isCut: boolean
   const value = valuesOf(before);
   if (value) return value === valuesOf(after);
   if (isCut) return !cutsNumber(before, after.length);
-  return signsIn(before) === signsIn(after) && digitsIn(before) === digitsIn(after);
+  return signsIn(before) === signsIn(after) && runsIn(before) === runsIn(after);
 }

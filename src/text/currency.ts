@@ -7,9 +7,9 @@ const LETTERS_AND_SIGN =
 const SIGN_AND_LETTERS =
   /^(?:\$\p{Zs}?(?:A[RU]|B[MNZ]|C|C[ALO]|FJ|HK|MX|N[AZ]|S[BGR]|TT?|U|U[SY]|WS)|£\p{Zs}?(?:E|FK|G[BI]|LB?))$/u;
 const SIGN_OR_WORD =
-  /^(?:\p{Sc}|R|S\/|Fr\.?|Ft|Kč|[Kk]r\.?|zł|F\p{Zs}?CFA|Bs\.?|Bs\.S|Gs\.?|B\/\.?|Kz|MTn|Db|[Dd][oó]ll?ar(?:e?s)?|(?:[Ee]uro|EURO|[Pp]eso|[Ll]ibra|[Pp]ound)[Ss]?)$/u;
-/** After a number, these are quintals, litres and trillions of dollars. */
-const ONLY_BEFORE = /^(?:Q|L|T\$)$/;
+  /^(?:(?![¢￠₥])\p{Sc}|R|S\/\.?|U\$S|Fr\.?|Ft|Kč|[Kk]r\.?|zł|F\p{Zs}?CFA|Bs\.?|Bs\.S|Gs\.?|B\/\.?|Kz|MTn|Db|[Dd][oó]ll?ar(?:e?s)?|(?:[Ee]uro|EURO|[Pp]eso|[Ll]ibra|[Pp]ound)[Ss]?)$/u;
+/** After a number, these are quintals, litres, trillions of dollars and cents. */
+const ONLY_BEFORE = /^(?:Q\.?|L\.?|T\$|¢)$/;
 const CODE = /^(?:\p{Sc}\p{Zs}?)?([A-Z]{3})$|^([A-Z]{3}) ?\p{Sc}$/u;
 /** Each name has one of these in it. Any other word is refused without asking `Intl`, which is slow to start. */
 const NAME_STEM =

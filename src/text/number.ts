@@ -40,6 +40,9 @@ const COMMA: Grammar = {
   separators: /[.\s]/g,
 };
 
+/** Colombia and Ecuador mark the millions with an apostrophe: `1'500.000`. */
+const MILLIONS = /^([+−-]?\d{1,3})['’´](?=\d{3}\.\d{3}(?:,|$))/;
+
 const fits = (grammar: Grammar, text: string, { mark, grouped }: Notation): boolean =>
   (!mark || mark === grammar.mark) &&
   ((grouped && grammar.grouped.test(text)) || grammar.ungrouped.test(text));
@@ -51,9 +54,10 @@ export const isNumber = (text: string, notation: Notation): boolean =>
 export function readingsOf(value: string, notation: Notation): string[] {
   if (notation === JAVASCRIPT) return [value];
   if (!hasDigit(value)) return [];
-  const text = withoutCurrency(value);
+  const bare = withoutCurrency(value);
   const readings: string[] = [];
   for (const grammar of [POINT, COMMA]) {
+    const text = grammar === COMMA ? bare.replace(MILLIONS, "$1.") : bare;
     if (!fits(grammar, text, notation)) continue;
     const reading = text
       .replace(grammar.separators, "")

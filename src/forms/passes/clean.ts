@@ -17,7 +17,7 @@ import {
   isSentBare,
 } from "../body/cell";
 import { isFile } from "../body/values";
-import type { FileNode, ValueNode } from "../definition/nodes";
+import { type FileNode, type ValueNode, isNullable } from "../definition/nodes";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
 
@@ -56,6 +56,9 @@ export function presenceOf(cell: Cell, withConditions = true): Presence {
   if (arrival !== "sent") return EMPTY;
   if (node.kind === "value") return presenceOfValue(node, input);
   if (node.kind === "file") return (input as unknown[]).length ? FILLED : EMPTY;
+  // To send a key with `null` is to clear that key, and not the others.
+  if (node.kind === "list" && node.keys && isNullable(node.item) && cell.members.length)
+    return FILLED;
   let fullest: Presence = EMPTY;
   for (const member of cell.members) {
     const presence =
