@@ -4,14 +4,21 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, type Page, chromium } from "playwright-core";
 
-function findChromium() {
+/** The program that an environment variable points to, or else one of these names on the `PATH`. */
+export function findBrowser(variable: string, names: string[]) {
   const onPath = process.env
     .PATH!.split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
-  if (!found) throw new Error("Install chromium, or set CHROMIUM_PATH.");
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const found = process.env[variable] || onPath.find(existsSync);
+  if (!found) throw new Error(`Install ${names[0]}, or set ${variable}.`);
   return found;
 }
+
+export const launchChromium = () =>
+  chromium.launch({
+    executablePath: findBrowser("CHROMIUM_PATH", ["chromium", "chromium-browser"]),
+    args: ["--disable-quic"],
+  });
 
 /** The demo server, and a fresh page for each test. A test fails on any error that it leaves in `problems`. */
 export function useBrowser() {
@@ -24,7 +31,7 @@ export function useBrowser() {
       env: { ...process.env, PORT: "0" },
     });
     session.origin = String((await once(server.stdout!, "data"))[0]).trim();
-    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
+    browser = await launchChromium();
   });
   afterAll(async () => {
     server.kill();

@@ -6,9 +6,11 @@ import type { AddressInfo } from "node:net";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { validameForm } from "../../src";
-import { useBrowser } from "./harness";
+import { launchFirefox } from "./firefox";
+import { launchChromium } from "./harness";
 
-const session = useBrowser();
+/** Half an hour off the usual zones, so that a side which used the machine's would stand out. */
+const OPTIONS = { timeZone: "Asia/Kolkata" };
 
 const FIELDS = {
   name: { as: "string", trim: true, req: 2 },
@@ -32,36 +34,67 @@ const FIELDS = {
     },
   },
   receipt: { optional: true, file: { accept: ".pdf" } },
+  age: { as: "number", nullable: true },
+  resident: { as: "yesNo" },
+  passport: { as: "string", requiredIf: { resident: false }, min: 3 },
+  ids: { split: ",", each: { as: "number" } },
+  stock: { keys: { allow: "1" }, each: { as: "number", optional: true } },
 };
 const row = (index) =>
-  `<input name="lines[${index}].sku"><input type="number" step="any" name="lines[${index}][units]">`;
+  `<input name="lines[${index}][sku]"><input type="number" step="any" name="lines[${index}][units]">`;
 const CONTROLS = `<input name="name"><textarea name="note"></textarea>
   <input type="radio" name="kind" value="person"><input type="radio" name="kind" value="company"><input name="company.cif">
   <select name="size"><option disabled selected>Pick<option>S</select>
   <select name="colours" multiple><option>red<option>green<option>blue</select>
   <input type="checkbox" name="extras[]" value="gift"><input type="checkbox" name="extras[]" value="express">
   <input type="hidden" name="terms" value="0"><input type="checkbox" name="terms" value="1">
-  <input type="date" name="from"><input type="datetime-local" name="until">${row(1)}${row(7)}<input type="file" name="receipt">`;
+  <input type="date" name="from"><input type="datetime-local" name="until">${row(1)}${row(7)}<input type="file" name="receipt">
+  <input name="age"><input type="radio" name="resident" value="yes"><input type="radio" name="resident" value="no">
+  <input name="passport"><input name="ids"><input name="stock[52]"><input name="stock[7]"><input name="stock[x]">`;
 
-const mostly = (good, bad) =>
-  fc.oneof({ arbitrary: fc.constantFrom(...good), weight: 12 }, fc.constantFrom(...bad));
-const fillings = fc.record({
-  name: mostly([" Eva ", "a&b=ñ"], [" "]),
-  note: mostly(["", "ab\ncd"], ["ab\ncde"]),
-  kind: mostly([["person"], ["company"]], [[]]),
-  "company.cif": mostly(["b-12345674"], ["B1"]),
-  size: fc.constantFrom(["Pick"], ["S"]),
-  colours: mostly([[], ["red"], ["red", "blue"]], [["red", "green", "blue"]]),
-  "extras[]": fc.subarray(["gift", "express"]),
-  terms: mostly([["1"]], [[]]),
-  from: mostly(["2027-02-01"], [""]),
-  until: mostly(["", "2027-02-02T09:30"], ["2027-02-01T09:30"]),
-  "lines[1].sku": mostly(["A"], [""]),
-  "lines[1][units]": mostly(["1.500", "2"], ["0", ""]),
-  "lines[7].sku": mostly([""], ["A", "B"]),
-  "lines[7][units]": mostly([""], ["3"]),
-  receipt: mostly(["", "a.pdf"], ["a.exe"]),
+const answers = (good: unknown[], bad: unknown[]) => ({ good, bad });
+const ANSWERS = Object.entries({
+  name: answers([" Eva ", "a&b=ñ"], [" "]),
+  note: answers(["", "ab\ncd"], ["ab\ncde"]),
+  kind: answers([["person"], ["company"]], [[]]),
+  "company.cif": answers(["b-12345674"], ["B1"]),
+  size: answers([["Pick"], ["S"]], []),
+  colours: answers([[], ["red"], ["red", "blue"]], [["red", "green", "blue"]]),
+  "extras[]": answers([[], ["gift"], ["express"], ["gift", "express"]], []),
+  terms: answers([["1"]], [[]]),
+  from: answers(["2027-02-01"], [""]),
+  until: answers(["", "2027-02-02T09:30"], ["2027-02-01T09:30"]),
+  "lines[1][sku]": answers(["A"], [""]),
+  "lines[1][units]": answers(["1.500", "2"], ["0", ""]),
+  "lines[7][sku]": answers([""], ["A", "B"]),
+  "lines[7][units]": answers([""], ["3"]),
+  receipt: answers(["", "a.pdf"], ["a.exe"]),
+  age: answers(["", " ", "41"], ["old"]),
+  resident: answers([["yes"], ["no"]], [[]]),
+  passport: answers(["", "PAA123456", "X12"], ["P"]),
+  ids: answers(["", "101", "101,102,", "7, 8"], ["101,x", "101 102"]),
+  "stock[52]": answers(["3", ""], ["many"]),
+  "stock[7]": answers(["0", ""], ["-"]),
+  "stock[x]": answers([""], ["1"]),
 });
+const goodFillings = fc.record(
+  Object.fromEntries(ANSWERS.map(([name, { good }]) => [name, fc.constantFrom(...good)])),
+);
+const faults = [
+  ...ANSWERS.flatMap(([name, { bad }]) => bad.map((value) => ({ [name]: value }))),
+  { kind: ["company"], "company.cif": "B1" },
+  { resident: ["no"], passport: "" },
+];
+const seed = 20261220;
+/** What is laid over good answers: each fault alone, several at once, and none. */
+const spoilers = [
+  ...faults.map((fault) => [fault]),
+  ...fc.sample(fc.subarray(faults), { seed, numRuns: 4 }),
+  ...Array(12).fill([]),
+];
+const FILLINGS = fc
+  .sample(goodFillings, { seed, numRuns: spoilers.length })
+  .map((good, index) => Object.assign({}, good, ...spoilers[index]));
 
 /** Runs in the page. */
 function fill(filling) {
@@ -81,55 +114,101 @@ function fill(filling) {
 const asText = (result) =>
   JSON.stringify(result, (key, value) => (key === "receipt" && value?.name) || value);
 
-test.each(["application/x-www-form-urlencoded", "multipart/form-data"])(
-  "%s",
-  async (encoding) => {
-    const form = validameForm(FIELDS);
-    const server = createServer(async (request, response) => {
-      response.setHeader(
-        "Content-Type",
-        `text/${request.method === "POST" ? "plain" : "html"}; charset=utf-8`,
+/** Serves the form, and answers its submit with the values or with the paths that it refuses. */
+async function serve(encoding: string) {
+  const form = validameForm(FIELDS);
+  const script = readFileSync("dist/validame.min.js");
+  const server = createServer(async (request, response) => {
+    const send = (type, body) =>
+      response.setHeader("Content-Type", `text/${type}; charset=utf-8`).end(body);
+    if (request.url === "/validame.js") return send("javascript", script);
+    if (request.method !== "POST")
+      return send(
+        "html",
+        `<!doctype html><script src="validame.js"></script>
+        <form method="post" enctype="${encoding}">${CONTROLS}</form>`,
       );
-      if (request.method !== "POST")
-        return response.end(`<form method="post" enctype="${encoding}">${CONTROLS}</form>`);
-      const headers = { "Content-Type": request.headers["content-type"]! };
-      const { valid, value, errors } = form.inspect(
-        await new Response(await buffer(request), { headers }).formData(),
-      );
-      response.end(asText(valid ? value : Object.keys(errors).sort()));
-    }).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    const { page } = session;
-    const demo = session.origin;
-    session.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-    const kinds = new Set();
-    try {
-      for (const filling of fc.sample(fillings, { seed: 20261220, numRuns: 30 })) {
-        await page.goto(session.origin);
-        await page.addScriptTag({ content: readFileSync("dist/validame.min.js", "utf8") });
-        // Only a multipart body can carry a file.
-        await page.evaluate(
-          fill,
-          encoding.startsWith("multipart") ? filling : { ...filling, receipt: "" },
-        );
-        const inBrowser = await page.evaluate(`new Promise((done) => {
-        const options = { onValid: done, onInvalid: (errors) => done(Object.keys(errors).sort()) };
-        Validame.bindForm(document.forms[0], ${JSON.stringify(FIELDS)}, options);
-        document.forms[0].requestSubmit();
-      }).then(${asText})`);
-        await Promise.all([
-          page.waitForEvent("load"),
-          page.evaluate("setTimeout(() => document.forms[0].submit())"),
-        ]);
-        expect(await page.textContent("pre")).toBe(inBrowser);
-        kinds.add(String(inBrowser)[0]);
+    const headers = { "Content-Type": request.headers["content-type"]! };
+    const body = await new Response(await buffer(request), { headers }).formData();
+    const { valid, value, errors } = form.inspect(body, OPTIONS);
+    send("plain", asText(valid ? value : Object.keys(errors).sort()));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return server;
+}
+
+/** What the pages of Playwright and of Puppeteer have in common. */
+interface Page {
+  goto(url: string): Promise<unknown>;
+  evaluate(script: string): Promise<unknown>;
+  waitForNavigation(): Promise<unknown>;
+  on(event: "pageerror", listener: (error: unknown) => void): unknown;
+  on(event: "console", listener: (message: { type(): string; text(): string }) => void): unknown;
+  on(event: "request", listener: (request: { url(): string }) => void): unknown;
+  close(): Promise<void>;
+}
+
+describe.each([
+  ["Chromium", launchChromium],
+  ["Firefox", launchFirefox],
+])("%s", (_name, launch) => {
+  let browser: { newPage(): Promise<Page>; close(): Promise<void> };
+  beforeAll(async () => {
+    browser = await launch();
+  }, 90_000);
+  afterAll(() => browser?.close());
+
+  test.each(["application/x-www-form-urlencoded", "multipart/form-data"])(
+    "%s",
+    async (encoding) => {
+      const hasFiles = encoding.startsWith("multipart");
+      const page = await browser.newPage();
+      const server = await serve(encoding);
+      const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+      const problems: unknown[] = [];
+      page.on("pageerror", (error) => problems.push(error));
+      page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      page.on("request", (sent) => sent.url().startsWith(origin) || problems.push(sent.url()));
+      const refused = new Set<string>();
+      const returned = new Set<string>();
+      try {
+        for (const planned of FILLINGS) {
+          // Only a multipart body can carry a file.
+          const filling = hasFiles ? planned : { ...planned, receipt: "" };
+          await page.goto(origin);
+          const inBrowser = await page.evaluate(`new Promise((done) => {
+            (${fill})(${JSON.stringify(filling)});
+            Validame.bindForm(document.forms[0], ${JSON.stringify(FIELDS)}, {
+              ...${JSON.stringify(OPTIONS)},
+              onValid: done,
+              onInvalid: (errors) => done(Object.keys(errors).sort()),
+            });
+            document.forms[0].requestSubmit();
+          }).then(${asText})`);
+          await Promise.all([
+            page.waitForNavigation(),
+            page.evaluate("setTimeout(() => document.forms[0].submit())"),
+          ]);
+          const onServer = await page.evaluate("document.querySelector('pre').textContent");
+          expect({ filling, result: inBrowser }).toEqual({ filling, result: onServer });
+          const result = JSON.parse(String(onServer));
+          if (Array.isArray(result)) result.forEach((path) => refused.add(path.split(".")[0]));
+          else Object.keys(result).forEach((name) => returned.add(name));
+        }
+      } finally {
+        server.closeAllConnections();
+        server.close();
+        await page.close();
       }
-    } finally {
-      session.origin = demo;
-      server.closeAllConnections();
-      server.close();
-    }
-    expect(kinds.size).toBe(2);
-  },
-  120_000,
-);
+      expect(problems).toEqual([]);
+      // The fillings reach both outcomes of every field that has both.
+      const missing = (names) => Object.keys(FIELDS).filter((name) => !names.has(name));
+      const unsent = hasFiles ? [] : ["receipt"];
+      expect({ neverRefused: missing(refused), neverReturned: missing(returned) }).toEqual({
+        neverRefused: ["size", "extras", ...unsent],
+        neverReturned: unsent,
+      });
+    },
+    180_000,
+  );
+});
