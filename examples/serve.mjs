@@ -1,22 +1,26 @@
-// Serves the demo and the built files on loopback. PORT picks the port; 0 takes a free one.
+// Serves the demo, the docs and the built files on loopback. PORT picks the port; 0 takes a free one.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
+import { renderDocs } from "./docs.mjs";
 import { receiveOrder } from "./order.mjs";
 
 const TYPES = {
   ".html": "text/html",
+  ".md": "text/html",
   ".css": "text/css",
   ".js": "text/javascript",
   ".mjs": "text/javascript",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
 };
 const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'";
 
-/** Plain names only, so that no path leads out of the two folders. */
+/** Plain names only, so that no path leads out of these folders. */
 function fileFor(path) {
-  if (/^\/dist\/(locales\/)?\w[\w.-]*$/.test(path)) return new URL(`..${path}`, import.meta.url);
+  if (/^\/((dist|dist\/locales|docs)\/\w[\w.-]*|README\.md)$/.test(path))
+    return new URL(`..${path}`, import.meta.url);
   if (/^\/(\w[\w.-]*)?$/.test(path))
     return new URL(`web/${path.slice(1) || "index.html"}`, import.meta.url);
 }
@@ -36,7 +40,8 @@ const server = createServer(async (request, response) => {
   }
   const file = fileFor(request.url.split("?")[0]);
   const type = file && TYPES[extname(file.pathname)];
-  const body = type && (await readFile(file).catch(() => undefined));
+  const bytes = type && (await readFile(file).catch(() => undefined));
+  const body = bytes && file.pathname.endsWith(".md") ? renderDocs(String(bytes)) : bytes;
   response.writeHead(body ? 200 : 404, {
     "Content-Type": `${body ? type : "text/plain"}; charset=utf-8`,
     "Content-Security-Policy": POLICY,
