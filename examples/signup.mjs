@@ -63,15 +63,15 @@ function showOrder() {
     kind: "company",
     cif: "b-12345674",
     delivery: "1/2/2027",
-    "lines[0].sku": "A-1",
-    "lines[0].price": "1.234,50",
-    "lines[2].sku": "B-2",
-    "lines[2].price": "9,99 €",
+    "lines[0][sku]": "A-1",
+    "lines[0][price]": "1.234,50",
+    "lines[2][sku]": "B-2",
+    "lines[2][price]": "9,99 €",
     terms: "on",
   };
   for (const [name, value] of Object.entries(typed)) body.set(name, value);
   console.log("\nAn order as FormData", typed, "\nis returned typed", order.assert(body));
-  body.set("lines[2].price", "0");
+  body.set("lines[2][price]", "0");
   console.log("With a price of 0", order(body, { language: "en" }));
 }
 

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { source as axe } from "axe-core";
 import { errorOf, focused, useBrowser } from "./harness";
 
@@ -14,7 +15,8 @@ async function open() {
 
 test("the form can be filled in and sent with the keyboard alone", async () => {
   const page = await open();
-  await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab"); // the language
+  await page.keyboard.press("Tab"); // the link to the docs
   const typed = [
     "Eva Gil",
     "b-12345674",
@@ -113,7 +115,7 @@ test("the password's needs are ticked off, and a user name shows that it is bein
 test("the order goes to the server, which may refuse it in turn", async () => {
   const page = await open();
   await page.click("#order-sample");
-  await page.fill('[name="lines[2].sku"]', "z-9");
+  await page.fill('[name="lines[2][sku]"]', "z-9");
   await page.setInputFiles("#receipt", {
     name: "<b>.pdf",
     mimeType: "application/pdf",
@@ -140,7 +142,68 @@ test("the server refuses a body that is too large, or that is no form", async ()
   ]);
 });
 
-test.each([320, 1280])(
+test("it says how to install and to bind, and what the playground is, in both languages", async () => {
+  const page = await open();
+  const { name, version } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect(await page.textContent("#install")).toContain(
+    `npm install path/to/${name}-${version}.tgz`,
+  );
+  expect(await page.textContent("#bind")).toContain("bindForm(form, fields, {");
+  await page.getByText("No está en npm.").waitFor();
+  await page.getByText("Elige un ejemplo").waitFor();
+  await page.selectOption("#language", "en");
+  await page.getByText("It is not on npm.").waitFor();
+  await page.getByText("Pick an example").waitFor();
+  expect(await page.locator("[data-text]:empty").count()).toBe(0);
+});
+
+test("the rules are shown as their file has them", async () => {
+  const page = await open();
+  const shown = await page.waitForSelector('[data-source="order-fields.mjs"]:not(:empty)');
+  expect(await shown.textContent()).toBe(readFileSync("examples/web/order-fields.mjs", "utf8"));
+});
+
+test("the link to the docs leads to pages that link to each other", async () => {
+  const page = await open();
+  await page.getByRole("link", { name: "Lee la documentación" }).click();
+  await page.getByRole("link", { name: "In the browser", exact: true }).click();
+  await page.getByRole("heading", { name: "Without a bundler" }).waitFor();
+  // The page's samples of markup stay text.
+  expect(await page.locator("form, script").count()).toBe(0);
+  await page.locator('a[href^="reference.md#"]').first().click();
+  await page.waitForSelector(":target");
+});
+
+test("every page of the docs is served, and no other file of the repository", async () => {
+  const status = async (path) => (await fetch(session.origin + path)).status;
+  for (const name of readdirSync("docs"))
+    expect([name, await status(`docs/${name}`)]).toEqual([name, 200]);
+  for (const path of ["docs/", "docs/none.md", "docs/..%2FREADME.md", "eslint.config.mjs"])
+    expect([path, await status(path)]).toEqual([path, 404]);
+});
+
+test("an invalid checkbox has an even red border, and can still be ticked", async () => {
+  const page = await open();
+  const terms = page.locator('[name="terms"]');
+  const look = () =>
+    terms.evaluate((box) => {
+      const { appearance, border, boxShadow } = getComputedStyle(box);
+      return { appearance, border, boxShadow };
+    });
+  await page.click("#order button.primary");
+  expect(await look()).toEqual({
+    appearance: "none",
+    border: "2px solid rgb(179, 38, 30)",
+    boxShadow: "none",
+  });
+  const { width, height } = (await terms.boundingBox())!;
+  expect(width).toBeGreaterThan(16);
+  expect(height).toBeCloseTo(width);
+  await terms.check();
+  expect(await look()).toMatchObject({ appearance: "auto", boxShadow: "none" });
+});
+
+test.each([320, 390, 1280])(
   "at %d pixels, with errors showing, nothing overflows and axe finds nothing",
   async (width) => {
     const page = await open();
@@ -155,5 +218,14 @@ test.each([320, 1280])(
       ),
     ).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
+    const unreadable = await page.$$eval(".source pre", (blocks) =>
+      blocks
+        .filter(
+          (pre) =>
+            pre.scrollWidth > pre.clientWidth || parseFloat(getComputedStyle(pre).fontSize) < 13,
+        )
+        .map((pre) => pre.textContent),
+    );
+    expect(unreadable).toEqual([]);
   },
 );

@@ -2,6 +2,13 @@
 const ENGLISH = {
   tagline: "Accepts what people type, and explains what is wrong.",
   language: "Language of the messages",
+  install: "Install it",
+  notOnNpm:
+    "It is not on npm. Pack a clone of the repository, and install that file in your project.",
+  docs: "Read the docs",
+  inClone: "In the clone",
+  inProject: "In your project",
+  bind: "How they are bound to the form",
   signup: "Create your account",
   name: "Full name",
   taxId: "DNI, NIE or CIF",
@@ -44,6 +51,8 @@ const ENGLISH = {
   allRules: "Rules: press to add",
   allSymbols: "Symbols",
   playground: "Try your rules",
+  playgroundHelp:
+    "Pick an example or type a value and its rules, and see at once what fails, where, and how the value is cleaned.",
   value: "Value",
   rules: "Rules (JSON)",
   messages: "Messages",

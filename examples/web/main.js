@@ -1,4 +1,5 @@
 import { validameConfig, validameUtils } from "/dist/index.mjs";
+import { showCode } from "./code.js";
 import { translatePage } from "./labels.js";
 import { binding as order } from "./order.js";
 import { showReport } from "./playground.js";
@@ -18,10 +19,9 @@ async function showLanguage() {
   showReport();
 }
 
+for (const code of document.querySelectorAll("[data-code]")) showCode(code, code.textContent);
 for (const source of document.querySelectorAll("[data-source]")) {
-  fetch(source.dataset.source).then(
-    async (response) => (source.textContent = await response.text()),
-  );
+  fetch(source.dataset.source).then(async (response) => showCode(source, await response.text()));
 }
 
 select.value =

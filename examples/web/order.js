@@ -11,7 +11,7 @@ function addRow() {
   const row = part("lines").appendChild(part("row").firstElementChild.cloneNode(true));
   const index = rowsAdded++;
   for (const input of row.querySelectorAll("input"))
-    input.name = `lines[${index}].${input.dataset.name}`;
+    input.name = `lines[${index}][${input.dataset.name}]`;
   row.querySelector("button").addEventListener("click", () => {
     row.remove();
     part("add-row").focus();
