@@ -78,6 +78,8 @@ describe("Fastify", () => {
 
   test.each([
     [{ as: "number" }, true, 1],
+    [{ as: "number" }, null, 0],
+    [{ as: "yesNo" }, null, false],
     [{ as: "number", optional: true }, " ", 0],
     [{ as: "string" }, false, "false"],
     [{ as: "string" }, ["a"], "a"],
