@@ -123,6 +123,8 @@ function either(schema: JsonSchema, other: JsonSchema): JsonSchema {
 
 /** The type alone, for a field that may be switched off and is then not looked at. */
 function typeOnly(node: FieldNode, dialect: Dialect): JsonSchema {
+  // The type alone of another library's object would be closed with no member in it.
+  if (hasType(node, "unknown")) return {};
   const { type } = filledSchema(node, dialect);
   if (hasMembers(node))
     return finished(
@@ -190,7 +192,7 @@ function finished(
   const isSplit = io === "input" && node.kind === "list" && node.separator;
   const schema = isSplit
     ? {
-        anyOf: [own, { type: "string" }],
+        anyOf: [{ type: "string" }, own],
         ...(target === "openapi-3.0" ? {} : { type: ["array", "string"] }),
         items: own.items,
       }

@@ -38,7 +38,7 @@ const around = (text: string, start: string, end: string): JsonSchema =>
   isLiteral(text) ? { pattern: start + escapeRegex(text) + end } : {};
 
 /** OpenAPI 3.0 names ECMAScript 5.1, which has no properties, lookbehinds, named groups or code points. */
-const AFTER_ES5 = /\\[pPu]\{|\(\?[<ims-]|\\k<|[\ud800-\udfff]/;
+export const AFTER_ES5 = /\\[pPu]\{|\(\?[<ims-]|\\k<|[\ud800-\udfff]/;
 
 /** A schema's pattern has the flag `u` and no other. */
 function portableSource(argument: unknown, target: JsonSchemaTarget): string | undefined {

@@ -1,5 +1,5 @@
 /** The schema of a single value, by its type. */
-import { isA, readCount, readNumeric } from "../engine/arguments";
+import { readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
 import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
@@ -9,6 +9,7 @@ import { ISO_FORMAT } from "../text/isoDate";
 import { readNumber } from "../text/number";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";
 import { textSchema } from "./text";
+import { AFTER_ES5 } from "./textRules";
 
 /** The steps that every accepted value has passed, unchanged by a user's function. */
 function certainSteps({ steps }: Plan): readonly Step[] {
@@ -82,11 +83,18 @@ function foreignSchema(schema: unknown, { io, target }: Dialect): JsonSchema {
     .jsonSchema;
   try {
     const own = { ...converters?.[io]({ target }), $schema: undefined };
-    const text = JSON.stringify(own, (key, value: unknown) =>
-      key === "default" && !isA("Object", value) ? undefined : value,
-    );
-    const isPortable =
-      !text.includes('"$ref"') && !(target === "openapi-3.0" && /\\[pP]\{/.test(text));
+    const fieldMaps = new Set<unknown>();
+    let isPortable = true;
+    const text = JSON.stringify(own, function (this: unknown, key, value: unknown) {
+      // In a field map, any word is a name.
+      if (fieldMaps.has(this)) return value;
+      if (key === "properties") fieldMaps.add(value);
+      if (key === "$ref") isPortable = false;
+      const isTooNew =
+        key === "pattern" && target === "openapi-3.0" && AFTER_ES5.test(String(value));
+      if (isTooNew) isPortable = false;
+      return key === "default" ? undefined : value;
+    });
     return isPortable ? (JSON.parse(text) as JsonSchema) : {};
   } catch {
     // It has a part that JSON Schema cannot describe.

@@ -72,10 +72,15 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
     const list = data as ArrayLike<unknown>;
     if (list.length > validameConfig.maxItems) return "tooMany";
     if (item.kind === "file" && isNoUpload(list)) return "noList";
-    const items = Array.prototype.slice.call(list) as unknown[];
-    if (!items.includes(undefined)) return { data: items };
-    const indexes = Object.keys(items).map(Number);
-    return { data: Object.values(items), indexes, holes: items.length - indexes.length };
+    const items = Object.values(list);
+    const isDense = items.length === list.length && !Array.prototype.includes.call(list, undefined);
+    if (isDense) return { data: items };
+    // multer sets an index that is too high for an array, such as a timestamp, as a plain property.
+    const keys = Object.keys(list).filter(isIndex);
+    const sparse = indexed(keys, (key) => list[+key]);
+    return typeof sparse === "string"
+      ? sparse
+      : { ...sparse, holes: Math.max(list.length - keys.length, 0) };
   }
   if (data instanceof Flat) return openFlat(data, item);
   // A form library holds `false` for a group of checkboxes in which none is ticked.
