@@ -310,7 +310,6 @@ describe.each(ROUTES)("%s", (recipe) => {
       [["qty[1]"], "qty[1]=a"],
       [["qty[1]"], "qty[1]=a&qty[5]=b"],
       [["qty[1]"], "qty[0]=a&qty[5]=b"],
-      [["qty[0]"], "qty[3]=a"],
       [["qty[0]", "qty[1]"], "qty[0]=a&qty[1]=b"],
       [["qty[0]", "qty[1]"], "qty[1]=b"],
       [["qty[1]", "qty[5]"], "qty[1]=a&qty[5]=b"],

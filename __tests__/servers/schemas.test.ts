@@ -129,6 +129,7 @@ describe("the AI SDK", () => {
   /** The places in a value where the schema that has the type does not describe the members. */
   function undescribed(schema, value, path: string): string[] {
     if (typeof value !== "object" || !value) return [];
+    if (!schema.type && schema.anyOf) return undescribed(schema.anyOf[0], value, path);
     if (Array.isArray(value))
       return schema.items
         ? value.flatMap((item) => undescribed(schema.items, item, `${path}[]`))

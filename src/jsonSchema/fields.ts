@@ -6,6 +6,7 @@ import {
   type FieldNode,
   type GroupNode,
   type ListNode,
+  ancestorsOf,
   hasDefault,
   hasType,
   isNullable,
@@ -121,10 +122,14 @@ function either(schema: JsonSchema, other: JsonSchema): JsonSchema {
   return { ...(schema.type === other.type && { type: schema.type }), anyOf: [schema, other] };
 }
 
+/** Another library's schema has no outline, so it is shown whole, and demands nothing. */
+const orAnything = (node: FieldNode, dialect: Dialect): JsonSchema => ({
+  anyOf: [filledSchema(node, dialect), {}],
+});
+
 /** The type alone, for a field that may be switched off and is then not looked at. */
 function typeOnly(node: FieldNode, dialect: Dialect): JsonSchema {
-  // The type alone of another library's object would be closed with no member in it.
-  if (hasType(node, "unknown")) return {};
+  if (hasType(node, "unknown")) return orAnything(node, dialect);
   const { type } = filledSchema(node, dialect);
   if (hasMembers(node))
     return finished(
@@ -146,6 +151,7 @@ function orBlank(node: FieldNode, dialect: Dialect): JsonSchema {
       dialect,
       true,
     );
+  if (hasType(node, "unknown")) return orAnything(node, dialect);
   const schema = filledSchema(node, dialect);
   const isBoolean = node.plan.builtIns.as === "boolean";
   return finished(
@@ -156,10 +162,15 @@ function orBlank(node: FieldNode, dialect: Dialect): JsonSchema {
   );
 }
 
+/** Whether the form may take `null` for it: as an empty field, or inside what it passes over. */
+const mayBeNull = (node: FieldNode): boolean =>
+  (node.kind === "list" && !refusesMissing(node)) ||
+  ancestorsOf(node).some((each) => each.optional || (each.kind === "list" && each.separator));
+
 function inputSchema(node: FieldNode, dialect: Dialect): JsonSchema {
   if (node.when) return typeOnly(node, dialect);
   const schema = filledSchema(node, dialect);
-  if (!node.optional || !hasMembers(node)) return finished(schema, node, dialect, node.optional);
+  if (!node.optional || !hasMembers(node)) return finished(schema, node, dialect, mayBeNull(node));
   const outline = outlineOf(node, (member) => orBlank(member, dialect));
   return finished({ ...outline, anyOf: [schema, blankSchema(node)] }, node, dialect, true);
 }
