@@ -11,6 +11,7 @@ import {
   hasType,
   nodesIn,
 } from "../definition/nodes";
+import { decisionOf } from "../passes/circles";
 import { Tally, readCell } from "../passes/read";
 
 export interface Page {
@@ -131,7 +132,10 @@ export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Ke
     page.kindOfKeys(path) === (node.keys ? "names" : "indexes");
   if ((node.kind === "group" || hasRows) && !part.values.some(Boolean)) {
     const arrival = isSent ? "sent" : "absent";
-    return new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
+    const cell = new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
+    // A group that holds only empty lists would otherwise count as untouched, and get its default.
+    if (saysNo && hasTick(node.plan.builtIns.default)) decisionOf(cell).isEmptied = true;
+    return cell;
   }
   if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
   const isPlainText =
