@@ -4,9 +4,10 @@ import type { ValidameOptions } from "../engine/registry";
 import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/types/infer";
 import { LiveForm } from "../forms/live";
 import type { FormErrors } from "../forms/types/prepared";
-import { Changes, restoreCopy } from "./changes";
+import { Changes } from "./changes";
 import { Checker } from "./checker";
 import { memberOf, nameOf } from "./controls";
+import { restoreCopy } from "./copy";
 import { onDialogClose } from "./dialog";
 import { type Classes, Display } from "./display";
 import { type EditingOptions, watchEditing } from "./editing";
@@ -66,7 +67,7 @@ export function bindForm<const Fields extends FieldDefinitions, const Sketch = u
   demand(MOMENTS.includes(options.checkOn), '"blur", "change" or "submit" as checkOn');
   const onError = (error: unknown): void => void (options.onError ?? console.error)(error);
   bindings.get(form)?.destroy();
-  for (const root of options.summary ? [form, options.summary] : [form]) restoreCopy(root);
+  restoreCopy(form, options.summary);
   const constraints = !memberOf(form, "noValidate");
   const page = memberOf(form, "ownerDocument");
 

@@ -2,7 +2,7 @@
  * What an element had before it was changed, by the name of an attribute or by `.class`. It is kept in the
  * markup, so that it goes with a copy of the page, and goes away when a morph resets the element.
  */
-const WAS = "data-validame-was";
+export const WAS = "data-validame-was";
 /** Marks an element that the binder has added, or whose text it has written. */
 export const ADDED = "data-validame-added";
 export const WRITTEN = "data-validame-written";
@@ -20,20 +20,19 @@ function write(element: Element, name: string, value: string | null): void {
   else element.setAttribute(name, value);
 }
 
-function restore(element: Element): void {
+export function restore(element: Element): void {
   for (const [name, value] of Object.entries(originalsOf(element))) write(element, name, value);
   element.removeAttribute(WAS);
 }
 
-/** Takes back what an earlier binding did to the page that this is a copy of. */
-export function restoreCopy(root: Element): void {
-  // A control may hide this method on its form.
-  const { querySelectorAll } = Object.getPrototypeOf(root) as Element;
-  const find = (attribute: string): Element[] =>
-    Array.from(querySelectorAll.call(root, `[${attribute}]`));
-  for (const element of find(ADDED)) element.remove();
-  for (const element of find(WRITTEN)) element.textContent = "";
-  [root, ...find(WAS)].forEach(restore);
+/** Whether a binding has changed this element, or the one that it is a copy of. */
+export const isChanged = (element: Element): boolean => element.hasAttribute(WAS);
+
+/** A morph may turn an element that was added into one of the page's own, which then lacks the mark. */
+export const isAdded = (element: Element): boolean => element.hasAttribute(ADDED);
+
+export function removeAdded(element: Element): void {
+  if (isAdded(element)) element.remove();
 }
 
 /** Changes to a page that can all be taken back. */

@@ -1,4 +1,4 @@
-/** The controls of a form, and what a submit would send of them. */
+/** The controls of a form, and their kinds. */
 
 export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -34,6 +34,16 @@ export function memberOf<Name extends keyof HTMLFormElement & string>(
 
 export const isCustom = (element: Element): boolean => element.localName.includes("-");
 
+/** A custom element may hand a call on to an input of its own, and throw until it has rendered that. */
+export function ifRendered<Result>(control: Control, ask: () => Result): Result | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (isCustom(control)) return undefined;
+    throw error;
+  }
+}
+
 export const nameOf = (control: Control): string =>
   (control as Partial<NativeControl>).name || control.getAttribute("name") || "";
 
@@ -44,14 +54,34 @@ const sendsByEvent = (element: Element): boolean =>
   ("reportValidity" in element || !!nameOf(element as Control)) &&
   !element.querySelector("input[name], textarea[name], select[name]");
 
+export const isButton = ({ type }: Control): boolean => BUTTONS.includes(type ?? "");
+
+/** The elements that name the form in their `form` attribute. */
+export function linkedTo(form: HTMLFormElement): Element[] {
+  const id = memberOf(form, "id");
+  const root = memberOf(form, "getRootNode")() as ParentNode;
+  if (!id || root === form) return [];
+  return Array.from(root.querySelectorAll("[form]")).filter(
+    (each) => each.getAttribute("form") === id,
+  );
+}
+
+/** The custom elements that may belong to the form, defined or not. */
+export function customElementsOf(form: HTMLFormElement): Element[] {
+  const inside = Array.from(memberOf(form, "querySelectorAll")(':not([form]), [form=""]'));
+  return [...inside, ...linkedTo(form)].filter(isCustom);
+}
+
 /** In document order, with those that name the form in their `form` attribute. */
 export function controlsOf(form: HTMLFormElement): Control[] {
-  const isControl = (element: Element): boolean =>
-    (isCustom(element) || element.matches(CONTROLS)) &&
-    !BUTTONS.includes((element as Control).type ?? "");
-  const listed = Array.from(memberOf(form, "elements"));
-  const others = Array.from(memberOf(form, "querySelectorAll")("*")).filter(sendsByEvent);
-  const controls = [...new Set([...listed, ...others])].filter(isControl) as Control[];
+  // A custom button is never a submit's `submitter`. It sends its value as any control does.
+  const listed = (Array.from(memberOf(form, "elements")) as Control[]).filter(
+    (each) => isCustom(each) || (each.matches(CONTROLS) && !isButton(each)),
+  );
+  const others = (customElementsOf(form) as Control[]).filter(
+    (each) => sendsByEvent(each) && !isButton(each),
+  );
+  const controls = [...new Set([...listed, ...others])];
   const byPlace = (a: Node, b: Node): number =>
     a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
   return others.length ? controls.sort(byPlace) : controls;
@@ -61,84 +91,14 @@ export function controlsOf(form: HTMLFormElement): Control[] {
 export const isEnabled = (element: Element): boolean =>
   !element.matches(":disabled") && !(element as Partial<NativeControl>).disabled;
 
-export const isCheckbox = (control: Control): boolean =>
-  isCustom(control)
-    ? "checked" in control && !/radio/.test(control.localName)
-    : control.type === "checkbox";
-
+/** A custom switch may call its state `selected`. */
 export const isToggle = (control: Control): boolean =>
   isCustom(control)
-    ? "checked" in control
+    ? "checked" in control || typeof (control as { selected?: unknown }).selected === "boolean"
     : control.type === "checkbox" || control.type === "radio";
 
-export function entriesOf(control: NativeControl): (string | File)[] {
-  if (!isEnabled(control)) return [];
-  if ("selectedOptions" in control)
-    return Array.from(control.selectedOptions)
-      .filter(isEnabled)
-      .map(({ value }) => value);
-  const { files, checked } = control as HTMLInputElement;
-  // An untouched file input is sent too, as an empty file.
-  if (files) return files.length ? Array.from(files) : [""];
-  return checked || !isToggle(control) ? [control.value] : [];
-}
+/** A radio, or a custom element that is a whole group of them. */
+export const isRadio = (control: Control): boolean =>
+  control.type === "radio" || control.localName.includes("radio");
 
-/** Several values are joined by commas. The hidden companion of a checkbox is no value. */
-export function textOf(controls: readonly NativeControl[]): string {
-  const hasToggle = controls.some(isToggle);
-  return controls
-    .filter(({ type }) => !hasToggle || type !== "hidden")
-    .flatMap((control) =>
-      control.type === "file" && isEnabled(control) ? control.value : entriesOf(control),
-    )
-    .filter(Boolean)
-    .join(",");
-}
-
-/** Where there is no layout, as in a test's DOM, only the markup can tell. */
-export function isShown(element: Element): boolean {
-  if (element.matches('input[type="hidden"]') || element.closest("[hidden], [inert]")) return false;
-  return element.checkVisibility?.({ visibilityProperty: true }) ?? true;
-}
-
-export function openDetailsAround(element: Element): void {
-  const details = element.parentElement?.closest("details");
-  if (!details) return;
-  details.open = true;
-  openDetailsAround(details);
-}
-
-function ownText(node: Node): string {
-  if (node.nodeType === node.TEXT_NODE) return node.textContent ?? "";
-  const isForeign = (node as Partial<Element>).matches?.(`${CONTROLS}, [data-error-for]`);
-  return isForeign ? "" : Array.from(node.childNodes, ownText).join("");
-}
-
-/** What the page calls these controls. Several share the legend of their group. */
-export function labelOf(controls: readonly Control[], standIn?: Element): string {
-  const [first, second] = controls.filter(({ type }) => type !== "hidden");
-  const legend = second && first!.closest("fieldset")?.querySelector("legend");
-  const candidates = [first ?? controls[0], standIn].filter((each) => !!each);
-  const label = legend || candidates.map(labelElementOf).find(Boolean);
-  const own = label ? ownText(label).replace(/\s+/g, " ").trim() : "";
-  return (
-    own ||
-    candidates
-      .map((each) => each.getAttribute("aria-label") ?? each.getAttribute("label"))
-      .find(Boolean) ||
-    ""
-  );
-}
-
-/** A hidden input and some custom elements have no `labels`, though a label may name them. */
-function labelElementOf(element: Element): Element | null | undefined {
-  const root = element.getRootNode() as Document;
-  const [named] = element.getAttribute("aria-labelledby")?.match(/\S+/g) ?? [];
-  return (
-    (element as Control).labels?.[0] ??
-    (named ? root.getElementById?.(named) : undefined) ??
-    Array.from(root.querySelectorAll("label")).find(
-      (label) => (element.id && label.htmlFor === element.id) || label.contains(element),
-    )
-  );
-}
+export const isCheckbox = (control: Control): boolean => isToggle(control) && !isRadio(control);

@@ -1,11 +1,13 @@
 /** Shows the state of each field to the eye, to assistive technology and to the browser's own validation. */
 import type { LiveForm } from "../forms/live";
 import type { Changes } from "./changes";
-import { type Control, isEnabled, isShown, isToggle, labelOf, openDetailsAround } from "./controls";
+import { type Control, ifRendered, isEnabled, isToggle } from "./controls";
 import type { FormIndex } from "./formIndex";
-import type { ShownError } from "./native";
+import { labelOf } from "./labels";
+import { type ShownError, setCustomMessage } from "./native";
 import { Slots } from "./slots";
 import { type Line, Summary } from "./summary";
+import { isShown, openDetailsAround } from "./visibility";
 
 /** Class names, several to a string if need be. */
 export interface Classes {
@@ -46,7 +48,7 @@ export class Display {
     this.summary = new Summary(form, options.summary ?? undefined, changes);
     changes.onUndo(() => {
       this.held = undefined;
-      this.marked.forEach((control) => control.setCustomValidity?.(""));
+      this.marked.forEach((control) => setCustomMessage(control, ""));
     });
   }
 
@@ -54,6 +56,12 @@ export class Display {
   prepare(): void {
     this.slots.sweep();
     for (const { path } of this.index.fields) this.slots.at(path);
+    // A widget may have been started on a control that shows an error.
+    for (const path of this.errors.keys())
+      for (const control of this.faultyControls(path)) {
+        const face = this.index.widgetOf(control)?.face;
+        if (face) this.markFaulty(face, true);
+      }
   }
 
   /** Until `release`, nothing on the page moves. */
@@ -101,7 +109,7 @@ export class Display {
 
     const first = failed.map((path) => this.reachableControl(path)).find(Boolean);
     if (listed.length && (this.options.summary || !first)) this.summary.focus();
-    else if (first) first.focus();
+    else if (first) ifRendered(first, () => first.focus());
     else this.index.slotAt(failed[0]!)?.scrollIntoView?.({ block: "nearest" });
   }
 
@@ -139,13 +147,18 @@ export class Display {
     const entry = this.index.at(path);
     const label =
       this.live.labelOf(path) ||
-      labelOf(entry?.controls ?? [], this.reachableControl(path)) ||
+      labelOf(entry?.controls ?? [], (control) => this.index.widgetOf(control)) ||
       (this.live.placeOf(path).declared ? path : "");
     return {
       text: label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message,
       language,
       control: this.reachableControl(path),
     };
+  }
+
+  private markFaulty(element: Element, isFaulty: boolean): void {
+    this.changes.set(element, "aria-invalid", isFaulty ? "true" : null);
+    this.changes.toggle(element, this.options.classes?.invalid, isFaulty);
   }
 
   private mark(
@@ -156,12 +169,11 @@ export class Display {
     const { changes } = this;
     const { classes } = this.options;
     // What the server said does not hold back a submit.
-    control.setCustomValidity?.(isFaulty && error!.rule !== "server" ? error!.message : "");
+    setCustomMessage(control, isFaulty && error!.rule !== "server" ? error!.message : "");
     this.marked.add(control);
     for (const element of this.index.withFaces([control])) {
-      changes.set(element, "aria-invalid", isFaulty ? "true" : null);
+      this.markFaulty(element, isFaulty);
       changes.set(element, "aria-busy", busy ? "true" : null);
-      changes.toggle(element, classes?.invalid, isFaulty);
       changes.toggle(element, classes?.valid, valid && !error);
     }
   }

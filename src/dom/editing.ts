@@ -3,9 +3,12 @@ import type { LiveForm } from "../forms/live";
 import { isCorrectable, rewrite } from "./autocorrect";
 import type { Changes } from "./changes";
 import type { Checker } from "./checker";
-import { type Control, isCustom, isToggle, memberOf } from "./controls";
+import { type Control, isButton, isCustom, isToggle, memberOf } from "./controls";
+import { CustomEdits } from "./customEdits";
 import { isInClosedDialog, onDialogClose } from "./dialog";
-import type { Entry, FormIndex } from "./formIndex";
+import type { FormIndex } from "./formIndex";
+import { hasBadInput } from "./native";
+import type { Entry } from "./tables";
 
 export interface EditingOptions {
   /** When a field is first checked: when it is left (the default), left after an edit, or submitted. */
@@ -28,8 +31,12 @@ export function watchEditing(
   /** What each control held at its last `input`. The `change` that follows is no new edit. */
   const lastEdits = new WeakMap<Control, string>();
   const edited = new Set<string>();
-  let isBound = true;
-  changes.onUndo(() => (isBound = false));
+  const customEdits = new CustomEdits(index, changes, edit);
+
+  function edit(path: string): void {
+    edited.add(path);
+    checker.edited(path);
+  }
 
   function changed(control: Control, { path, declared }: Entry, event: Event): void {
     const { isComposing, inputType } = event as Partial<InputEvent>;
@@ -40,34 +47,18 @@ export function watchEditing(
       const suggestion = live.view(false).suggestion(path);
       if (suggestion !== undefined) rewrite(control, suggestion);
     }
-    if (isCustom(control)) return mayHaveChanged(control);
+    if (isCustom(control)) return customEdits.look(control, true);
     const isText = !isToggle(control) && !("selectedOptions" in control) && control.type !== "file";
     if (event.type === "change" && isText && lastEdits.get(control) === control.value) return;
     lastEdits.set(control, control.value!);
-    edited.add(path);
-    checker.edited(path);
-  }
-
-  const contentOf = (control: Control): string =>
-    JSON.stringify(index.entriesAt(index.of(control)?.path ?? ""));
-
-  /** A custom element may fire no standard event, and takes its new value only after the one that it heard. */
-  function mayHaveChanged(control: Control): void {
-    if (!isCustom(control)) return;
-    setTimeout(() => {
-      const path = isBound && index.of(control)?.path;
-      if (!path || lastEdits.get(control) === contentOf(control)) return;
-      lastEdits.set(control, contentOf(control));
-      edited.add(path);
-      checker.edited(path);
-    });
+    edit(path);
   }
 
   function left(control: Control, entry: Entry, event: Event): void {
     const { checkOn = "blur" } = options;
     const next = index.controlAt((event as FocusEvent).relatedTarget as Element | null);
     // A dialog that closes takes the focus away from a person who has not left the field.
-    if (next === control || isInClosedDialog(form)) return;
+    if (next === control || isButton(control) || isInClosedDialog(form)) return;
     // Within a group of radios or checkboxes, the field has not been left.
     if (
       !entry.declared ||
@@ -77,7 +68,7 @@ export function watchEditing(
       return;
     const isDue =
       checkOn === "blur" ||
-      (checkOn === "change" && (edited.has(entry.path) || control.validity?.badInput));
+      (checkOn === "change" && (edited.has(entry.path) || hasBadInput(control)));
     if (isDue || checker.isUnsettled(entry.path)) checker.left(entry.path);
   }
 
@@ -92,11 +83,6 @@ export function watchEditing(
       composing = undefined;
       changed(control, entry, event);
     },
-    focusin(control) {
-      if (isCustom(control) && !lastEdits.has(control)) lastEdits.set(control, contentOf(control));
-    },
-    click: mayHaveChanged,
-    keyup: mayHaveChanged,
     focusout: left,
   };
 
@@ -115,8 +101,11 @@ export function watchEditing(
       });
     }
   }
+  for (const root of new Set([page, memberOf(form, "getRootNode")()])) customEdits.watch(root);
   changes.listen(form, "reset", (event) => {
-    if (!event.defaultPrevented) edited.clear();
+    if (event.defaultPrevented) return;
+    edited.clear();
+    customEdits.forget();
   });
   onDialogClose(form, changes, () => {
     for (const path of checker.checked) if (!edited.has(path)) checker.clear(path);

@@ -1,65 +1,18 @@
-/** The controls of a form by path. It is built again only when the page adds, removes or renames one. */
+/** The controls of a form by path. It is built again only when they change, and for a submit. */
 import type { Page, Place } from "../forms/live";
-import {
-  CONTROLS,
-  type Control,
-  controlsOf,
-  type NativeControl,
-  entriesOf,
-  isCheckbox,
-  isCustom,
-  isEnabled,
-  memberOf,
-  nameOf,
-  textOf,
-} from "./controls";
-import { type Widget, widgetOf } from "./widgets";
-
-/** A path, with what the page has at it. */
-export interface Entry {
-  readonly path: string;
-  readonly declared: boolean;
-  /** The controls that are named by this very path. */
-  readonly controls: Control[];
-  /** Those, and the ones of the paths below. */
-  readonly within: Control[];
-  readonly keys: Set<string>;
-  kindOfKeys?: "indexes" | "names";
-}
-
-interface Tables {
-  readonly byPath: Map<string, Entry>;
-  readonly byControl: Map<Control, Entry>;
-  /** The page's `[data-error-for]` elements. */
-  readonly slots: Map<string, Element>;
-  readonly widgets: Map<Control, Widget>;
-  /** The control that each widget's box stands for. */
-  readonly byBox: Map<Element, Control>;
-}
-
-/** Marks the message elements that the binder has made. */
-export const CREATED = "data-validame-message";
-const RELEVANT = `${CONTROLS}, [name], [role="combobox"], [contenteditable], [data-error-for]:not([${CREATED}])`;
-
-function isRelevant({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const nodes =
-    type === "attributes" ? [target] : [...Array.from(addedNodes), ...Array.from(removedNodes)];
-  return nodes.some(
-    (node) =>
-      node.nodeType === node.ELEMENT_NODE &&
-      ((node as Element).matches(RELEVANT) || !!(node as Element).querySelector(RELEVANT)),
-  );
-}
+import { type Control, isCheckbox, isEnabled, nameOf } from "./controls";
+import { Sent } from "./sent";
+import { type Entry, type Tables, tablesOf } from "./tables";
+import { Watcher } from "./watcher";
+import type { Widget } from "./widgets";
 
 export class FormIndex implements Page {
   /** The button of the submit that is being checked. It is sent like a control. */
   submitter: HTMLButtonElement | undefined;
+  readonly sent: Sent;
+  private readonly watcher: Watcher;
   private tables: Tables | undefined;
-  private readonly observer: MutationObserver;
   private changed = false;
-  private moment: { data?: FormData } | undefined;
-  /** The names of the custom elements that have yet to be defined. */
-  private readonly awaited = new Set<string>();
 
   /** @param onChange Is called soon after the controls have changed. */
   constructor(
@@ -67,21 +20,21 @@ export class FormIndex implements Page {
     private readonly placeOf: (name: string) => Place,
     private readonly onChange: () => void,
   ) {
-    const { defaultView } = memberOf(form, "ownerDocument");
-    this.observer = new (defaultView ?? window).MutationObserver((records) => this.notice(records));
-    const watched = {
-      childList: true,
-      subtree: true,
-      attributeFilter: ["name", "form", "data-error-for"],
-    };
-    for (const root of new Set([form, memberOf(form, "getRootNode")()]))
-      this.observer.observe(root, watched);
+    this.sent = new Sent(form);
+    this.watcher = new Watcher(form, () => this.invalidate());
   }
 
   disconnect(): void {
-    this.observer.disconnect();
+    this.watcher.disconnect();
     this.changed = false;
-    this.awaited.clear();
+  }
+
+  /** Looks at the page afresh. No observer is told when a custom element is renamed through its property. */
+  rebuild(): void {
+    this.watcher.flush();
+    this.tables = undefined;
+    this.changed = false;
+    this.onChange();
   }
 
   at(path: string): Entry | undefined {
@@ -149,7 +102,7 @@ export class FormIndex implements Page {
   sends(path: string): boolean {
     const pressed = this.submitter?.name && this.pathOf(this.submitter.name);
     if (pressed && `${pressed}.`.startsWith(`${path}.`)) return true;
-    return !!this.at(path)?.within.some((control) => this.sentBy([control]).length);
+    return !!this.at(path)?.within.some((control) => this.sent.by([control]).length);
   }
 
   hasUnticked(path: string): boolean {
@@ -158,7 +111,7 @@ export class FormIndex implements Page {
 
   undeclaredNames(): string[] {
     const sent = [...this.current.byControl].filter(
-      ([control, { declared }]) => !declared && this.sentBy([control]).length,
+      ([control, { declared }]) => !declared && this.sent.by([control]).length,
     );
     const pressed = this.submitter?.name;
     const names = sent.map(([control]) => nameOf(control));
@@ -166,7 +119,7 @@ export class FormIndex implements Page {
   }
 
   entriesAt(path: string): unknown[] {
-    const entries = this.sentBy(this.at(path)?.controls ?? []);
+    const entries = this.sent.by(this.at(path)?.controls ?? []);
     const { submitter } = this;
     return submitter?.name && this.pathOf(submitter.name) === path
       ? [...entries, submitter.value]
@@ -175,46 +128,9 @@ export class FormIndex implements Page {
 
   textAt(path: string): string | undefined {
     const entry = this.at(path);
-    if (!entry) return this.entriesAt(path)[0] as string | undefined;
-    if (!entry.controls.some(isCustom)) return textOf(entry.controls as NativeControl[]);
-    return this.sentBy(entry.controls).filter(Boolean).join(",");
-  }
-
-  /** Reads the page once for all that a task asks of its custom elements. */
-  atOneMoment<Result>(task: () => Result): Result {
-    const outer = this.moment;
-    this.moment ??= {};
-    try {
-      return task();
-    } finally {
-      this.moment = outer;
-    }
-  }
-
-  /** Only the form knows what a custom element sends. */
-  private sentBy(controls: readonly Control[]): unknown[] {
-    if (!controls.some(isCustom)) return (controls as NativeControl[]).flatMap(entriesOf);
-    const { FormData } = memberOf(this.form, "ownerDocument").defaultView ?? window;
-    const data = ((this.moment ?? {}).data ??= new FormData(this.form));
-    return [...new Set(controls.map(nameOf))].flatMap((name) => data.getAll(name));
-  }
-
-  /** A custom element shows what it is only once its class has been defined. */
-  private awaitDefinitions(): void {
-    const registry = memberOf(this.form, "ownerDocument").defaultView?.customElements;
-    const tags = Array.from(
-      memberOf(this.form, "querySelectorAll")("[name]"),
-      ({ localName }) => localName,
-    );
-    for (const tag of new Set(tags)) {
-      if (!tag.includes("-") || !registry || registry.get(tag) || this.awaited.has(tag)) continue;
-      this.awaited.add(tag);
-      void registry.whenDefined(tag).then(() => this.awaited.has(tag) && this.invalidate());
-    }
-  }
-
-  private notice(records: MutationRecord[]): void {
-    if (records.some(isRelevant)) this.invalidate();
+    return entry
+      ? this.sent.textOf(entry.controls)
+      : (this.entriesAt(path)[0] as string | undefined);
   }
 
   private invalidate(): void {
@@ -229,57 +145,8 @@ export class FormIndex implements Page {
   }
 
   private get current(): Tables {
-    this.notice(this.observer.takeRecords());
-    return (this.tables ??= this.build());
-  }
-
-  private build(): Tables {
-    const tables: Tables = {
-      byPath: new Map(),
-      byControl: new Map(),
-      slots: new Map(),
-      widgets: new Map(),
-      byBox: new Map(),
-    };
-    this.awaitDefinitions();
-    const controls = controlsOf(this.form).filter(nameOf);
-    for (const control of controls) {
-      const { keys, declared } = this.placeOf(nameOf(control));
-      // No field reads an undeclared control, so it stands apart, under its whole name if need be.
-      const path = keys.join(".");
-      const apart = this.placeOf(path).declared ? nameOf(control) : path;
-      this.add(tables, control, declared ? keys : [apart], declared);
-      const widget = declared && widgetOf(control);
-      if (!widget) continue;
-      tables.widgets.set(control, widget);
-      tables.byBox.set(widget.box, control);
-    }
-    for (const slot of Array.from(
-      memberOf(this.form, "querySelectorAll")(`[data-error-for]:not([${CREATED}])`),
-    )) {
-      const path = this.pathOf(slot.getAttribute("data-error-for")!);
-      if (!tables.slots.has(path)) tables.slots.set(path, slot);
-    }
-    return tables;
-  }
-
-  private add(
-    { byPath, byControl }: Tables,
-    control: Control,
-    keys: Place["keys"],
-    declared: boolean,
-  ): void {
-    let entry: Entry | undefined;
-    for (const key of keys) {
-      const path = entry ? `${entry.path}.${key}` : `${key}`;
-      entry?.keys.add(`${key}`);
-      if (entry && entry.kindOfKeys !== "names")
-        entry.kindOfKeys = typeof key === "number" ? "indexes" : "names";
-      entry = byPath.get(path) ?? { path, declared, controls: [], within: [], keys: new Set() };
-      byPath.set(path, entry);
-      entry.within.push(control);
-    }
-    entry!.controls.push(control);
-    byControl.set(control, entry!);
+    this.watcher.flush();
+    if (!this.tables) this.watcher.awaitDefinitions();
+    return (this.tables ??= tablesOf(this.form, this.placeOf));
   }
 }

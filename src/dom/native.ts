@@ -1,7 +1,7 @@
 /** What the browser itself knows about a control. */
 import type { FieldError, LiveForm } from "../forms/live";
-import { type Control, isCheckbox, isEnabled, isToggle } from "./controls";
-import type { Entry } from "./formIndex";
+import { type Control, ifRendered, isCheckbox, isEnabled, isRadio, isToggle } from "./controls";
+import type { Entry } from "./tables";
 
 /** An error, with its language if that is not the form's. */
 export interface ShownError extends FieldError {
@@ -13,6 +13,13 @@ const BAD_INPUT_KEYS: Record<string, string | undefined> = {
   number: "number",
   time: "impossibleTime",
 };
+
+export const hasBadInput = (control: Control): boolean =>
+  !!ifRendered(control, () => control.validity?.badInput && control.willValidate !== false);
+
+export function setCustomMessage(control: Control, message: string): void {
+  ifRendered(control, () => control.setCustomValidity?.(message));
+}
 
 /** What `required`, `max`, `type="email"` and their like say, apart from our own message. */
 function constraintMessage(control: Control): string {
@@ -31,7 +38,8 @@ function askingKey(controls: readonly Control[]): string | undefined {
   const [first] = shown;
   if (first?.type === "file") return "chooseFile";
   if (first && isCheckbox(first) && shown.length === 1) return "tick";
-  return first && (isToggle(first) || "selectedOptions" in first) ? "choose" : undefined;
+  const isChoice = first && (isToggle(first) || isRadio(first) || "selectedOptions" in first);
+  return isChoice ? "choose" : undefined;
 }
 
 /**
@@ -45,9 +53,7 @@ export function errorOf(
   live: LiveForm,
   constraints: boolean,
 ): ShownError | undefined {
-  const unread = controls.find(
-    (control) => control.validity?.badInput && control.willValidate !== false,
-  );
+  const unread = controls.find(hasBadInput);
   if (unread) {
     const message =
       live.message(BAD_INPUT_KEYS[unread.type ?? ""] ?? "impossible") || constraintMessage(unread);
@@ -57,7 +63,12 @@ export function errorOf(
     const key = found.rule === "req" && askingKey(controls);
     return { ...found, message: (key && live.insteadOfReq(path, key)) || found.message };
   }
-  const message = constraints && controls.filter(isEnabled).map(constraintMessage).find(Boolean);
+  const message =
+    constraints &&
+    controls
+      .filter(isEnabled)
+      .map((control) => ifRendered(control, () => constraintMessage(control)))
+      .find(Boolean);
   if (!message) return undefined;
   return {
     path,
@@ -65,28 +76,4 @@ export function errorOf(
     message,
     language: controls[0]!.ownerDocument.defaultView?.navigator.language,
   };
-}
-
-/** What each of these inputs sends, whatever it shows, and the rules that read it. */
-const SENT_DATES: Record<string, [example: string, rules: string] | undefined> = {
-  date: ["2027-02-13", 'as: "isoDate"'],
-  "datetime-local": ["2027-02-13T09:30", 'as: "date"'],
-  month: ["2027-02", 'date: "yyyy-MM"'],
-  time: ["09:30", 'allow: "time24"'],
-};
-
-/** How to mend a rule set that cannot read what its input sends. */
-export function mismatchOf({ path, controls }: Entry, live: LiveForm): string | undefined {
-  const [control] = controls;
-  if (controls.every(isCheckbox) && live.isUnderDefault(path)) {
-    return `validame-ts: "${path}" has a default, and an unticked checkbox sends nothing, so a server would take it for ticked. Put a hidden input of that name before it: "0" for one box, "" for a group.`;
-  }
-  const type = control?.type ?? "";
-  const opening = `validame-ts: "${path}" is an <input type="${type}">, which sends`;
-  if ((type === "number" || type === "range") && live.decimalMarkOf(path) === ",") {
-    return `${opening} a decimal point in every language. Use decimalMark: ".", or type="text" with inputmode="decimal".`;
-  }
-  const [example, rules] = SENT_DATES[type] ?? [];
-  if (!example || !live.formatRefuses(path, example)) return undefined;
-  return `${opening} ${example} in every language. Use ${rules} in the place of its date format, or type="text".`;
 }

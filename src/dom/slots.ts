@@ -1,20 +1,9 @@
 /** The elements that hold the messages: the page's own, or ones that are made for it. */
-import { ADDED, type Changes, WRITTEN } from "./changes";
+import { ADDED, type Changes, WRITTEN, isAdded, removeAdded } from "./changes";
 import { type Control, memberOf } from "./controls";
-import { CREATED, type FormIndex } from "./formIndex";
-
-let lastId = 0;
-
-export function ensureId(element: Element, changes: Changes): string {
-  while (!element.id) {
-    const id = `validame-error-${++lastId}`;
-    if (!element.ownerDocument.getElementById(id)) changes.set(element, "id", id);
-  }
-  return element.id;
-}
-
-const describers = (control: Control): string[] =>
-  control.getAttribute("aria-describedby")?.match(/\S+/g) ?? [];
+import type { FormIndex } from "./formIndex";
+import { describersOf, ensureId, isGeneratedId } from "./ids";
+import { CREATED } from "./tables";
 
 export class Slots {
   private readonly created = new Map<
@@ -22,6 +11,8 @@ export class Slots {
     { slot: HTMLElement; anchor: Control; box: Element }
   >();
   private readonly adopted = new WeakSet<Element>();
+  /** What the page's own elements held before a message was written into them. */
+  private readonly overwritten = new Map<Element, Node[]>();
 
   constructor(
     private readonly form: HTMLFormElement,
@@ -29,7 +20,12 @@ export class Slots {
     private readonly changes: Changes,
     private readonly className: string | undefined,
   ) {
-    changes.onUndo(() => this.created.forEach(({ slot }) => slot.remove()));
+    changes.onUndo(() => {
+      this.created.forEach(({ slot }) => removeAdded(slot));
+      // Without the mark, a morph has put the server's own message there.
+      for (const [slot, content] of this.overwritten)
+        if (slot.hasAttribute(WRITTEN)) slot.replaceChildren(...content);
+    });
   }
 
   /** Readies a field's live region. A screen reader announces only one that was there beforehand. */
@@ -42,7 +38,7 @@ export class Slots {
     if (!slot.hasAttribute("aria-live")) this.changes.set(slot, "aria-live", "polite");
     this.changes.toggle(slot, this.className, true);
     for (const control of this.index.withFaces(controls)) {
-      const ids = describers(control);
+      const ids = describersOf(control);
       if (!ids.includes(id)) this.changes.set(control, "aria-describedby", [...ids, id].join(" "));
     }
     return slot;
@@ -52,6 +48,8 @@ export class Slots {
     const slot = this.at(path);
     // Writing the same text again would have it announced again.
     if (!slot || slot.textContent === message) return;
+    if (!slot.matches(`[${WRITTEN}], [${CREATED}]`))
+      this.overwritten.set(slot, Array.from(slot.childNodes));
     slot.textContent = message;
     this.changes.set(slot, WRITTEN, "");
     if (message) this.changes.set(slot, "lang", language);
@@ -61,9 +59,10 @@ export class Slots {
   /** Removes the elements of rows that are gone or renamed, and the copies in a row that was cloned. */
   sweep(): void {
     for (const [path, { slot, anchor }] of this.created) {
-      if (this.index.of(anchor)?.path === path && !this.index.slotAt(path)) continue;
+      const isInUse = this.index.of(anchor)?.path === path && !this.index.slotAt(path);
+      if (isInUse && isAdded(slot)) continue;
       this.created.delete(path);
-      slot.remove();
+      removeAdded(slot);
     }
     const kept = new Set(Array.from(this.created.values(), ({ slot }): Element => slot));
     for (const slot of Array.from(memberOf(this.form, "querySelectorAll")(`[${CREATED}]`))) {
@@ -72,9 +71,7 @@ export class Slots {
     for (const { path, controls } of this.index.fields) {
       const ownId = (this.index.slotAt(path) ?? this.created.get(path)?.slot)?.id;
       for (const control of this.index.withFaces(controls)) {
-        const ids = describers(control).filter(
-          (id) => id === ownId || !id.startsWith("validame-error-"),
-        );
+        const ids = describersOf(control).filter((id) => id === ownId || !isGeneratedId(id));
         this.changes.set(control, "aria-describedby", ids.join(" ") || null);
       }
     }
@@ -84,17 +81,15 @@ export class Slots {
     if (this.adopted.has(slot)) return slot;
     this.adopted.add(slot);
     // A row that was cloned has the id of its model.
-    if (slot.id.startsWith("validame-error-")) slot.removeAttribute("id");
-    const content = Array.from(slot.childNodes);
-    // Without the mark, a morph has put the server's own message there.
-    this.changes.onUndo(() => slot.hasAttribute(WRITTEN) && slot.replaceChildren(...content));
+    if (isGeneratedId(slot.id)) slot.removeAttribute("id");
     return slot;
   }
 
   private createdFor(path: string, controls: readonly Control[]): Element | undefined {
     const anchor = controls.filter(({ type }) => type !== "hidden").at(-1) ?? controls.at(-1);
     if (!anchor) return undefined;
-    const known = this.created.get(path);
+    const last = this.created.get(path);
+    const known = last && isAdded(last.slot) ? last : undefined;
     const box = this.index.widgetOf(anchor)?.box ?? anchor;
     if (known?.anchor === anchor && known.box === box && known.slot.parentNode) return known.slot;
     const slot = known?.slot ?? anchor.ownerDocument.createElement("span");

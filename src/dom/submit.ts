@@ -93,9 +93,13 @@ export class Submitter {
     if (isInClosedDialog(this.form) && !wasClosed) return;
     if (!verdict || turn !== this.turn || !this.accepts(verdict)) return;
     this.approved = verdict;
+    // A custom element submits through a button that it adds for the moment, with its name and `formaction`.
+    const borrowed = submitter && !submitter.parentNode ? submitter : undefined;
+    if (borrowed) memberOf(this.form, "append")(borrowed);
     try {
       memberOf(this.form, "requestSubmit")(this.ownButton(submitter));
     } finally {
+      borrowed?.remove();
       this.approved = undefined;
     }
   }

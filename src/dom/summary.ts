@@ -1,7 +1,8 @@
 /** A list of the errors, each with a link to its control. */
-import { ADDED, type Changes } from "./changes";
-import { memberOf, openDetailsAround } from "./controls";
-import { ensureId } from "./slots";
+import { ADDED, type Changes, isAdded, removeAdded } from "./changes";
+import { memberOf } from "./controls";
+import { ensureId } from "./ids";
+import { openDetailsAround } from "./visibility";
 
 export interface Line {
   readonly text: string;
@@ -18,13 +19,14 @@ export class Summary {
   /** @param given The page's own element. Without one, it is made at the top of the form when needed. */
   constructor(
     private readonly form: HTMLFormElement,
-    given: Element | undefined,
+    private readonly given: Element | undefined,
     private readonly changes: Changes,
   ) {
     this.element = given;
   }
 
   has(path: string): boolean {
+    this.forgetIfMorphed();
     return this.items.has(path);
   }
 
@@ -33,6 +35,7 @@ export class Summary {
   }
 
   fill(lines: readonly (readonly [path: string, line: Line])[]): void {
+    this.forgetIfMorphed();
     for (const path of [...this.items.keys()]) this.set(path, undefined);
     for (const [path, line] of lines) this.set(path, line);
   }
@@ -52,6 +55,16 @@ export class Summary {
     (this.element as HTMLElement).focus();
   }
 
+  /** A morph removes the list, or turns it into something of the page's own. */
+  private forgetIfMorphed(): void {
+    const { list, element, given } = this;
+    if (!list || (isAdded(list) && list.parentNode === element && (given || element.parentNode)))
+      return;
+    this.items.clear();
+    this.list = undefined;
+    this.element = given;
+  }
+
   private addItem(path: string): HTMLElement {
     const page = memberOf(this.form, "ownerDocument");
     if (!this.element) {
@@ -60,12 +73,12 @@ export class Summary {
       made.setAttribute(ADDED, "");
       made.setAttribute("role", "alert");
       memberOf(this.form, "prepend")(made);
-      this.changes.onUndo(() => made.remove());
+      this.changes.onUndo(() => removeAdded(made));
     }
     if (!this.list) {
       const list = (this.list = this.element.appendChild(page.createElement("ul")));
       list.setAttribute(ADDED, "");
-      this.changes.onUndo(() => list.remove());
+      this.changes.onUndo(() => removeAdded(list));
     }
     const item = this.list.appendChild(page.createElement("li"));
     this.items.set(path, item);

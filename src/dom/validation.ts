@@ -27,8 +27,9 @@ export class Validation {
   /** An answer that had to be waited for is `undefined` if a value changed meanwhile, or `isWanted` says no. */
   run(scope: Scope, isWanted: () => boolean): Verdict | Promise<Verdict | undefined> {
     this.display.release();
+    this.index.rebuild();
     const paths = this.pathsIn(scope);
-    const results = this.index.atOneMoment(() => this.checker.checkAll(paths));
+    const results = this.index.sent.atOneMoment(() => this.checker.checkAll(paths));
     if (!(results instanceof Promise)) return this.conclude(paths, results, true);
     const [values, focused] = [this.snapshot(), this.focused];
     return results.then((settled) =>
@@ -63,7 +64,7 @@ export class Validation {
     const { index } = this;
     const contents = (): unknown =>
       index.fields.map(({ path }) => [path, index.entriesAt(path), index.textAt(path)]);
-    return JSON.stringify(index.atOneMoment(contents));
+    return JSON.stringify(index.sent.atOneMoment(contents));
   }
 
   private pathsIn(scope: Scope): string[] {
