@@ -26,11 +26,11 @@ export type {
 export type {
   FieldDefinition,
   FieldDefinitions,
-  FormInput,
-  FormValues,
-  InputOf,
-  OutputOf,
-} from "./forms/types/infer";
+  Outline,
+  StandsFor,
+} from "./forms/types/definition";
+export type { FormInput, InputOf } from "./forms/types/input";
+export type { FormValues, OutputOf } from "./forms/types/output";
 export type {
   RuleEntry,
   SymbolEntry,
@@ -41,9 +41,11 @@ export type {
 export type {
   CheckFunction,
   FormContext,
+  GroupResult,
   Inclusion,
   KnownRules,
   KnownSymbols,
+  PathMessage,
   RuleContext,
   RuleResult,
   Rules,

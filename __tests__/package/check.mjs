@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
 const ENTRY_POINTS = ["dom", "core", "core/dom", "catalogue", "json-schema"];
+const TYPE_TESTS = ["released", "inferred", "defined", "exported", "tasks", "schemas"];
 const OLDEST_TYPESCRIPT = "typescript@5.4";
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>
@@ -43,8 +44,8 @@ try {
     run("node", ["bundle.mjs"]);
   }
 
-  const spec = "node_modules/@standard-schema/spec";
-  cpSync(spec, join(project, spec), { recursive: true });
+  for (const name of ["@standard-schema/spec", "valibot", "zod"])
+    cpSync(join("node_modules", name), join(project, "node_modules", name), { recursive: true });
   for (const [file, module] of [
     ["esm.mts", "nodenext"],
     ["common.cts", "nodenext"],
@@ -54,8 +55,8 @@ try {
     tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", module, file);
   }
 
-  // Each by itself, as one of them merges a rule into `KnownRules`.
-  for (const file of ["released.ts", "inferred.ts", "defined.ts", "exported.ts"]) {
+  // Each by itself, as some of them merge rules into `KnownRules`.
+  for (const file of TYPE_TESTS.map((name) => `${name}.ts`)) {
     const flags =
       "--strict --declaration --emitDeclarationOnly --outDir out --target es2022 --module preserve".split(
         " ",

@@ -1,9 +1,17 @@
 import { demand, isA } from "../engine/arguments";
 import { ValidameConfigError } from "../engine/errors";
 import type { ValidameOptions } from "../engine/registry";
-import type { FieldDefinitions, FieldsWithChecks, FormValues } from "../forms/types/infer";
 import { LiveForm } from "../forms/live";
-import type { FormErrors } from "../forms/types/prepared";
+import type { FieldsWithCallbacks } from "../forms/types/callbacks";
+import type { FieldDefinitions } from "../forms/types/definition";
+import type { CheckedValues, FormValues } from "../forms/types/output";
+import type {
+  Form,
+  FormErrors,
+  FormOptions,
+  OptionNames,
+  PathsAddedBy,
+} from "../forms/types/prepared";
 import { Changes } from "./changes";
 import { Checker } from "./checker";
 import { memberOf } from "./controls";
@@ -15,15 +23,14 @@ import { Rows } from "./rows";
 import { type SubmitCallbacks, type SubmitDetails, Submitter } from "./submit";
 import { type Errors, Validation } from "./validation";
 
-export interface BindOptions<Fields> extends ValidameOptions, EditingOptions {
+export interface BindOptions<Fields, Added extends string = never>
+  extends ValidameOptions, EditingOptions, Omit<FormOptions<CheckedValues<Fields>>, "partial"> {
   /** Receives the values of a valid submit. Without it the form is submitted natively. */
   onValid?(values: FormValues<Fields>, details: SubmitDetails): unknown;
   /** Receives the errors of an invalid submit. */
-  onInvalid?(errors: FormErrors<Fields>): unknown;
+  onInvalid?(errors: FormErrors<Fields, Added>): unknown;
   /** Receives what an async rule or `onValid` rejects with. Defaults to `console.error`. */
   onError?(error: unknown): unknown;
-  /** As for `validameForm`. */
-  undeclared?: "drop" | "refuse" | undefined;
   /** For Bootstrap: `{ invalid: "is-invalid", message: "invalid-feedback" }`. */
   classes?: Classes | undefined;
   /** A failed submit fills it with a link to each faulty control, and focuses it. */
@@ -53,10 +60,15 @@ const MOMENTS = [undefined, "blur", "change", "submit"];
  * Validates a plain `<form>`: a field when it is left, then at every input while it shows an error,
  * and all of them on submit.
  */
-export function bindForm<const Fields extends FieldDefinitions, const Sketch = unknown>(
+export function bindForm<
+  const Fields extends FieldDefinitions,
+  const Sketch = unknown,
+  Added extends string = never,
+  Given extends keyof BindOptions<Fields> = never,
+>(
   form: HTMLFormElement,
-  fields: Fields & FieldsWithChecks<Sketch>,
-  options: BindOptions<Fields> = {},
+  fields: (Fields & FieldsWithCallbacks<Sketch>) | Form<Fields, unknown, unknown, Added>,
+  options: BindOptions<Fields, NoInfer<Added | PathsAddedBy<Given>>> & OptionNames<Given> = {},
 ): FormBinding {
   demand(isA("HTMLFormElement", form), "a <form> element");
   demand(MOMENTS.includes(options.checkOn), '"blur", "change" or "submit" as checkOn');

@@ -4,6 +4,17 @@ import type { Translations } from "../messages/types";
 /** A message fails, anything falsy passes, and `validameUtils.PASS` passes and stops the walk. */
 export type RuleResult = string | Translations | false | 0 | null | undefined | void;
 
+/** A message for something inside a group, a list or a form. */
+export interface PathMessage {
+  /** From the group or the list: `"lines.0.price"`, `0` or `["lines", 0]`. */
+  readonly path: string | number | readonly (string | number)[];
+  readonly message: string | Translations;
+}
+
+/** What the `check` of a group, a list or a form returns. Falsy entries of a list are skipped. */
+export type GroupResult =
+  RuleResult | PathMessage | readonly (PathMessage | "" | false | 0 | null | undefined)[];
+
 /** What a rule may know beyond its own value. */
 export interface RuleContext {
   /** The whole rule set. */
@@ -202,12 +213,16 @@ export interface FormContext extends RuleContext {
 export type PlatformType<Name extends string, Otherwise> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
 
-/** A `validameField` or a `validameForm`. */
-export interface PreparedRules {
-  (input: unknown): unknown;
+/** A Standard Schema of this library or of another. */
+export interface AnySchema {
   readonly "~standard": {
     readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
   };
+}
+
+/** A `validameField` or a `validameForm`. */
+export interface PreparedRules extends AnySchema {
+  (input: unknown): unknown;
 }
 
 /** What each `as` returns. */
@@ -215,6 +230,7 @@ interface Types {
   string: string;
   number: number;
   boolean: boolean;
+  yesNo: boolean;
   isoDate: string;
   date: Date;
   unknown: unknown;
@@ -234,12 +250,24 @@ export interface FieldBound {
 type DateBound = "today" | "now" | (string & {}) | Date | FieldBound;
 type Expected = string | number | boolean | null;
 
+/** A field that is filled in or ticked, the values of some fields, or a function. */
+type Condition =
+  | string
+  | Readonly<Record<string, Expected | readonly Expected[]>>
+  | ((context: FormContext) => unknown);
+
 /** The keys of typed values, of comparisons, and of a form's shape. */
 export interface StructureArguments {
   /** What the field returns. */
   as: keyof Types;
-  /** Makes the field optional, and is returned for an empty one. */
+  /** Makes the field optional, and is returned for an empty one. A function is called at each use. */
   default: unknown;
+  /** An empty field passes and returns `null`, and an absent one is left out. */
+  nullable: boolean;
+  /** The field may be empty unless this holds. */
+  requiredIf: Condition;
+  /** Turns the valid value into what the field returns. It runs after all checks. */
+  transform: (value: string, context: RuleContext) => unknown;
   /** What messages call the field, as `_%label`. */
   label: string | Translations;
   /** Later rules see the value in lower case. */
@@ -264,11 +292,14 @@ export interface StructureArguments {
   fields: object;
   /** A list, with the rule set of every item. */
   each: object;
+  /** Beside `each`: a text is cut into items at this separator. */
+  split: string;
+  /** Beside `each`: the result is an object, and this is the rule set of its keys. */
+  keys: object;
   /** An upload: `{ accept: ".pdf image/*", maxSize: 2_000_000 }`. */
   file: true | { accept?: string | undefined; maxSize?: Numeric | undefined };
   /** The field is checked and returned only if this holds. */
-  when:
-    Readonly<Record<string, Expected | readonly Expected[]>> | ((context: FormContext) => unknown);
+  when: Condition;
   /** The fewest items. */
   minItems: Numeric;
   /** The most items. */
@@ -284,8 +315,7 @@ export type BuiltInRules = {
 
 /** A program may have rules of its own under these names, so any argument compiles. */
 type StructureRules = {
-  [Name in keyof StructureArguments]?:
-    StructureArguments[Name] | NonNullable<unknown> | null | undefined;
+  [Name in keyof StructureArguments]?: StructureArguments[Name] | AnyArgument;
 };
 
 /** The rules that the compiler knows. Merge your own into it; `satisfies KnownRules` refuses others. */
@@ -296,12 +326,24 @@ export type OwnNames = {
   [Name in keyof StructureArguments]: unknown extends KnownRules[Name] ? never : Name;
 }[keyof StructureArguments];
 
-/** A rule set whose `check` receives a typed value. */
+/** The type of a built-in key, or that of the program's own rule of this name. */
+export type UnlessOwn<Name extends keyof KnownRules, Argument> = Name extends OwnNames
+  ? KnownRules[Name]
+  : Argument;
+
+/** Any argument of a program's own rule. Unlike `unknown`, it lets a function beside it give its types. */
+export type AnyArgument = NonNullable<unknown> | null | undefined;
+
+/** A rule set whose `check` and `transform` receive a typed value. */
 export type TypedRules = {
-  [Name in keyof Types]: Omit<KnownRules, "as" | "check"> & {
+  [Name in keyof Types]: Omit<KnownRules, "as" | "check" | "transform"> & {
     readonly [custom: string]: unknown;
     as: Name;
     check?: CheckFunction<Types[Name]> | readonly CheckFunction<Types[Name]>[] | undefined;
+    transform?: UnlessOwn<
+      "transform",
+      ((value: Types[Name], context: RuleContext) => unknown) | AnyArgument
+    >;
   };
 }[keyof Types];
 

@@ -1,19 +1,13 @@
 /** Rule sets and field maps in which a typo does not compile. Both functions return their argument. */
 import type {
+  AnySchema,
   KnownRules,
   KnownSymbols,
   OwnNames,
-  PreparedRules,
   StructureArguments,
 } from "../engine/ruleSet";
-import type {
-  ChecklessFields,
-  FieldDefinition,
-  FieldDefinitions,
-  FieldsWithChecks,
-  Settled,
-  WithChecks,
-} from "./types/infer";
+import type { FieldsWithCallbacks, Settled, TransformOf, WithCallbacks } from "./types/callbacks";
+import type { FieldDefinition, FieldDefinitions, IsStandIn } from "./types/definition";
 
 /** No argument has this type, and the compiler's error shows what it says. */
 interface Unknown<Kind extends string, Name> {
@@ -48,7 +42,7 @@ type KnownList<Argument> = AllKnown<
 type NamesIn<Fields> = {
   [Name in keyof Fields & string]: Fields[Name] extends { fields: infer Inner }
     ? Name | `${Name}.${NamesIn<Inner>}`
-    : Fields[Name] extends PreparedRules
+    : IsStandIn<Fields[Name]> extends true
       ? Name | `${Name}.${string}`
       : Name;
 }[keyof Fields & string];
@@ -62,31 +56,33 @@ type Argument<Key> =
     : unknown;
 
 /** What each key of a rule set must also be. `Scope` has the fields that it may name. */
-type KnownKeys<Rules, Scope> = Rules extends PreparedRules
+type KnownKeys<Rules, Scope> = Rules extends AnySchema
   ? unknown
   : {
-      [Key in keyof Rules]: Key extends OwnNames
+      [Key in keyof Rules]: Key extends OwnNames | "~rules"
         ? unknown
         : Key extends "allow" | "allowOr" | "disallow" | "contain"
           ? KnownList<Rules[Key]>
           : Key extends "fields"
             ? KnownFields<Rules[Key], Scope>
-            : Key extends "each"
+            : Key extends "each" | "keys"
               ? KnownKeys<Rules[Key], Scope>
               : Key extends keyof KnownRules
-                ? KnownNames<Rules, Key, Scope> & KnownArgument<Key>
+                ? KnownNames<Rules, Key, Scope> & KnownArgument<Rules, Key>
                 : Unknown<"rule", Key>;
     };
 
 /** A rule set inside a group has no other type to check its arguments. `check` has its own. */
-type KnownArgument<Key extends keyof KnownRules> = Key extends "check" | "when"
+type KnownArgument<Rules, Key extends keyof Rules & keyof KnownRules> = Key extends "check" | "when"
   ? unknown
-  : KnownRules[Key] & Argument<Key>;
+  : Key extends "transform"
+    ? TransformOf<Rules> | undefined
+    : KnownRules[Key] & Argument<Key>;
 
 type KnownNames<Rules, Key extends keyof Rules, Scope> = Key extends "sameAs"
   ? AllKnown<"field", Rules[Key], Scope>
-  : Key extends "when"
-    ? AllKnown<"field", keyof Rules[Key], Scope>
+  : Key extends "when" | "requiredIf"
+    ? AllKnown<"field", Rules[Key] extends string ? Rules[Key] : keyof Rules[Key], Scope>
     : Key extends "unique"
       ? AllKnown<"field", Rules[Key], ItemNames<Rules> | boolean>
       : Key extends "messages"
@@ -101,19 +97,10 @@ type KnownFields<Fields, Outer> = {
 
 /** Keeps a rule set's literal types, and refuses at compile time an unknown rule or symbol. */
 export const defineRules = <const Rules extends FieldDefinition, const Sketch = unknown>(
-  rules: Rules & WithChecks<Sketch> & NoInfer<KnownKeys<Settled<Sketch>, string>>,
+  rules: Rules & WithCallbacks<Sketch> & NoInfer<KnownKeys<Settled<Sketch>, string>>,
 ): Rules => rules;
 
 /** The same for a field map, in which it also refuses the name of a field that is not there. */
-export function defineFields<const Fields extends ChecklessFields>(
-  fields: Fields,
-  // With a typo this asks for one more argument, which leaves the error to the next signature.
-  ...none: [Fields] extends [KnownFields<Fields, never>] ? [] : [never]
-): Fields;
-/** Keeps a field map's literal types, and refuses at compile time an unknown rule, symbol or field. */
-export function defineFields<const Fields extends FieldDefinitions, const Sketch = unknown>(
-  fields: Fields & FieldsWithChecks<Sketch> & NoInfer<KnownFields<Settled<Sketch>, never>>,
-): Fields;
-export function defineFields(fields: unknown): unknown {
-  return fields;
-}
+export const defineFields = <const Fields extends FieldDefinitions, const Sketch = unknown>(
+  fields: Fields & FieldsWithCallbacks<Sketch> & NoInfer<KnownFields<Settled<Sketch>, never>>,
+): Fields => fields;

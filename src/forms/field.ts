@@ -8,7 +8,10 @@ import { definitionIn } from "./definition/build";
 import { lazyTree } from "./definition/tree";
 import { inspectField } from "./passes/inspection";
 import { prepared, problemsOf } from "./prepared";
-import type { FieldDefinition, InputOf, OutputOf, WithChecks } from "./types/infer";
+import type { WithCallbacks } from "./types/callbacks";
+import type { FieldDefinition, Outline } from "./types/definition";
+import type { InputOf } from "./types/input";
+import type { OutputOf } from "./types/output";
 import type { Field } from "./types/prepared";
 
 /**
@@ -20,8 +23,8 @@ import type { Field } from "./types/prepared";
  * taxId.assert("12.345.678-z"); // "12345678Z"
  */
 export function validameField<const Definition extends FieldDefinition, const Sketch = unknown>(
-  ruleSet: Definition & WithChecks<Sketch>,
-): Field<InputOf<Definition>, OutputOf<Definition>> {
+  ruleSet: Definition & WithCallbacks<Sketch>,
+): Field<InputOf<Definition>, OutputOf<Definition>, Outline<Definition>> {
   const rules = definitionIn(ruleSet);
   const tree = lazyTree(rules);
   /** Set at the first call, if the field is one value that needs no form around it. */

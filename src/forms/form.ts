@@ -5,14 +5,11 @@ import { lazyTree } from "./definition/tree";
 import { inspectForm } from "./passes/inspection";
 import { errorsFrom } from "./passes/report";
 import { prepared, problemsOf } from "./prepared";
-import type {
-  ChecklessFields,
-  FieldDefinitions,
-  FieldsWithChecks,
-  FormInput,
-  FormValues,
-} from "./types/infer";
-import type { Form, FormOptions } from "./types/prepared";
+import type { FieldsWithCallbacks } from "./types/callbacks";
+import type { FieldDefinitions } from "./types/definition";
+import type { FormInput } from "./types/input";
+import type { CheckedValues, FormValues } from "./types/output";
+import type { Form, FormOptions, OptionNames, PathsAddedBy } from "./types/prepared";
 
 const OPTIONS: Record<keyof FormSettings, true> = { partial: true, check: true, undeclared: true };
 
@@ -33,32 +30,29 @@ function readOptions(options: unknown): FormSettings {
  * const login = validameForm({ email: { trim: true, allow: "email" }, password: { min: 8 } });
  * login({ email: "eva@example.com", password: "short" }); // { password: "…" }
  */
-export function validameForm<const Fields extends ChecklessFields, Input = FormInput<Fields>>(
-  fields: Fields,
-  options?: { partial?: false | undefined },
-): Form<Fields, Input>;
-/** Prepares a rule set for each field of a form. A `check` receives the typed value of its field. */
 export function validameForm<
   const Fields extends FieldDefinitions,
   Input = FormInput<Fields>,
   const Sketch = unknown,
+  Given extends keyof FormOptions = never,
 >(
-  fields: Fields & FieldsWithChecks<Sketch>,
-  options?: { partial?: false | undefined },
-): Form<Fields, Input>;
+  fields: Fields & FieldsWithCallbacks<Sketch>,
+  options?: FormOptions<NoInfer<CheckedValues<Fields>>, false> & OptionNames<Given>,
+): Form<Fields, Input, FormValues<Fields>, PathsAddedBy<Given>>;
 /** For an update: a field that the body lacks is neither checked nor returned. */
 export function validameForm<
   const Fields extends FieldDefinitions,
   Input = FormInput<Fields, true>,
   const Sketch = unknown,
+  Given extends keyof FormOptions = never,
 >(
-  fields: Fields & FieldsWithChecks<Sketch>,
-  options: FormOptions,
-): Form<Fields, Input, FormValues<Fields, true>>;
+  fields: Fields & FieldsWithCallbacks<Sketch, true>,
+  options: FormOptions<NoInfer<CheckedValues<Fields, true>>> & OptionNames<Given>,
+): Form<Fields, Input, FormValues<Fields, true>, PathsAddedBy<Given>>;
 /** A number in the place of the options, as `map` passes, is ignored. */
 export function validameForm<const Fields extends FieldDefinitions>(
   fields: Fields,
-  index?: number,
+  index: number,
 ): Form<Fields>;
 export function validameForm(fields: unknown, options?: unknown): unknown {
   const rules = formRules(fields, readOptions(options));

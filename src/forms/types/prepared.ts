@@ -1,7 +1,10 @@
 import type { ValidameOptions } from "../../engine/registry";
-import type { Rules } from "../../engine/ruleSet";
+import type { FormContext, GroupResult, Rules } from "../../engine/ruleSet";
 import type { Range } from "../../text/ranges";
-import type { FormInput, FormValues, InnerPaths } from "./infer";
+import type { Outline, StandsFor } from "./definition";
+import type { FormInput } from "./input";
+import type { FormValues } from "./output";
+import type { InnerPaths } from "./paths";
 
 /** One failed rule. */
 export interface Issue {
@@ -32,19 +35,19 @@ type Inspected<Value> = [Value] extends [string] ? string : Value | undefined;
 /** The rule set of each field of a form. */
 export type FieldMap = Readonly<Record<string, Rules>>;
 
-/** The first error of each failed field, by its path. */
-export type FormErrors<Fields> = { -readonly [Name in keyof Fields]?: string } & {
-  [Path in InnerPaths<FormValues<Fields>>]?: string;
-};
+/** The first error of each failed field, by its path. `Added` has the paths that are no field's. */
+export type FormErrors<Fields, Added extends string = never> = {
+  -readonly [Name in keyof Fields]?: string;
+} & { [Path in InnerPaths<Fields> | Added]?: string };
 
-export interface FormInspection<Fields, Output = FormValues<Fields>> {
+export interface FormInspection<Fields, Output = FormValues<Fields>, Added extends string = never> {
   valid: boolean;
   /** Where `valid` is false, it lacks the typed values that failed. */
   value: Output;
-  errors: FormErrors<Fields>;
+  errors: FormErrors<Fields, Added>;
   /** By path: each value and file that was checked, and each group or list that failed by itself. */
   fields: { [Name in keyof Output]: FieldInspection<Inspected<Output[Name]>> } & {
-    [Path in InnerPaths<Output>]?: FieldInspection<unknown>;
+    [Path in InnerPaths<Fields> | Added]?: FieldInspection<unknown>;
   };
 }
 
@@ -72,20 +75,26 @@ export interface StandardProps<Input, Output, Segment = SegmentIn<Output>> {
 }
 
 /** A Standard Schema. */
-export interface Schema<Input, Output> {
+export interface Schema<Input, Output, Definition = unknown> extends StandsFor<Definition> {
   readonly "~standard": StandardProps<Input, Output>;
 }
 
 /** What a field or a form has besides being callable. */
-interface Prepared<Inspection, Input, Output, AssertOptions> extends Schema<Input, Output> {
+interface Prepared<Inspection, Input, Output, AssertOptions, Definition> extends Schema<
+  Input,
+  Output,
+  Definition
+> {
   /** All that there is to say about the input. */
   inspect(input: unknown, options?: ValidameOptions | number): Inspection;
   /** The same, awaiting async rules. */
   inspectAsync(input: unknown, options?: ValidameOptions | number): Promise<Inspection>;
   /** The cleaned input. Throws `ValidameError` for the first failure. */
   assert(input: unknown, options?: AssertOptions | number): Output;
+  /** The same, awaiting async rules. */
+  assertAsync(input: unknown, options?: AssertOptions | number): Promise<Output>;
   /** A plain object with `~standard` alone. Give this to other libraries: some misread a function. */
-  readonly schema: Schema<Input, Output>;
+  readonly schema: Schema<Input, Output, Definition>;
 }
 
 export interface AssertOptions extends ValidameOptions {
@@ -93,17 +102,37 @@ export interface AssertOptions extends ValidameOptions {
   key?: string | undefined;
 }
 
-export interface FormOptions {
+type FormCheck<Values> = (
+  values: Values,
+  context: FormContext,
+) => GroupResult | PromiseLike<GroupResult>;
+
+export interface FormOptions<Values = unknown, Partial extends boolean = boolean> {
   /** For an update: a field that the body lacks is neither checked nor returned. */
-  partial?: boolean | undefined;
+  partial?: Partial | undefined;
+  /** Runs once all fields are valid, before any `transform`. A plain message stands at the path `""`. */
+  check?: FormCheck<Values> | readonly FormCheck<Values>[] | undefined;
+  /** Whether a name that is not declared is dropped, the default, or gets a message. */
+  undeclared?: "drop" | "refuse" | undefined;
 }
 
+/** From this the compiler infers which options are given. */
+export type OptionNames<Given extends string> = { [Name in Given]?: unknown };
+
+/** The paths at which these options may put an error. */
+export type PathsAddedBy<Given> = Given extends "undeclared"
+  ? string
+  : Given extends "check"
+    ? ""
+    : never;
+
 /** A prepared rule set. A number in place of the options, as `map` passes, is ignored. */
-export interface Field<Input = string, Output = string> extends Prepared<
+export interface Field<Input = string, Output = string, Definition = unknown> extends Prepared<
   FieldInspection<Inspected<Output>>,
   Input,
   Output,
-  AssertOptions
+  AssertOptions,
+  Definition
 > {
   /** The first error, or `""`. */
   (input: unknown, options?: ValidameOptions | number): string;
@@ -114,7 +143,16 @@ export interface Form<
   Fields,
   Input = FormInput<Fields>,
   Output = FormValues<Fields>,
-> extends Prepared<FormInspection<Fields, Output>, Input, Output, ValidameOptions> {
+  Added extends string = never,
+> extends Prepared<
+  FormInspection<Fields, Output, Added>,
+  Input,
+  Output,
+  ValidameOptions,
+  Outline<{ fields: Fields }>
+> {
   /** The first error of each failed field, by its path. */
-  (input: unknown, options?: ValidameOptions | number): FormErrors<Fields>;
+  (input: unknown, options?: ValidameOptions | number): FormErrors<Fields, Added>;
+  /** The field map, to spread into another. */
+  readonly fields: { readonly [Name in keyof Fields]: StandsFor<Fields[Name]> };
 }
