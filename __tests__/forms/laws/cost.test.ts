@@ -1,6 +1,8 @@
 /** The promise 8 of docs/forms.md. Work is counted, and never timed. */
 import { validameConfig } from "../../../src";
+import { DOORS } from "./doors";
 import { Fn } from "./functions";
+import { OPTIONS } from "./kinds";
 import { forAllCases, formOf, muteWarnings } from "./property";
 import { entriesIn, sendable } from "./spellings";
 import { allRules, isRecord, mapInputs, mapRules, mapValues } from "./tree";
@@ -11,21 +13,11 @@ muteWarnings();
 const { maxValues, maxErrors } = validameConfig;
 afterEach(() => void Object.assign(validameConfig, { maxValues, maxErrors }));
 
-const DOORS = [
-  (form, body) => form(body),
-  (form, body) => form.inspect(body).errors,
-  async (form, body) => (await form.inspectAsync(body)).errors,
-  async (form, body) => {
-    const { issues = [] } = await form.schema["~standard"].validate(body);
-    return Object.fromEntries(issues.map(({ path = [], message }) => [path.join("."), message]));
-  },
-];
-
 /**
  * The fields of a case, and again as each row of an optional list. A row has a condition on a
  * list of as many tags, and its functions read single outer values, which costs them one step.
  */
-function withRows({ fields, body }, length) {
+function withRows({ fields, body, undeclared }, length) {
   const outer = mapRules({ fields }, (rules) =>
     mapValues(rules, (fn) => (fn instanceof Fn && fn.reads ? new Fn(fn.does, ["title"]) : fn)),
   ).fields;
@@ -37,7 +29,7 @@ function withRows({ fields, body }, length) {
       tags: { each: { ownCleaning: new Fn("accept") } },
       rows: { optional: true, each },
     },
-    partial: false,
+    undeclared,
     body: {
       ...body,
       title: "x-y",
@@ -162,7 +154,7 @@ describe("8: the cost is linear and bounded", () => {
       const body = mapInputs({ fields: given.fields }, given.body, (input, _, path) =>
         dice.chance(path.length ? 0.25 : 0.1) && ++planted ? dice.pick(HOSTILE)() : input,
       );
-      const errors = form(body);
+      const errors = form(body, OPTIONS);
       for (const door of DOORS) expect(await door(form, body)).toEqual(errors);
       return planted;
     });

@@ -2,32 +2,19 @@
  * A user's functions. A generated definition names them by `Fn`, which is plain data, so that a
  * failing case can be printed, and built again with functions of another style.
  */
-import { validameConfig, validameUtils } from "../../../src";
-import { at, copy, isBlank, mapRules, mapValues, print } from "./tree";
-
-export const REFUSED = "A function of the user refuses this.";
+import { validameConfig, validameForm } from "../../../src";
+import { BEHAVIOURS } from "./behaviours";
+import { schemaOf, standard } from "./schemas";
+import { at, copy, mapRules, mapValues, without } from "./tree";
 
 export class Fn {
-  /** `reads` is a path into `data`. */
+  /** `reads` is a path into the member `from` of the context. */
   constructor(
     readonly does: string,
     readonly reads?: string[],
+    readonly from: "data" | "group" = "data",
   ) {}
 }
-
-const isAnswer = (value) => !isBlank(value) && value !== false;
-
-/** Each takes the field's own value, and what it read of `data`. */
-export const BEHAVIOURS = {
-  ifAnswered: (_, seen) => isAnswer(seen),
-  unlessAnswered: (_, seen) => !isAnswer(seen),
-  ifUpperCase: (_, seen) => typeof seen === "string" && seen !== seen.toLowerCase(),
-  accept: () => "",
-  refuseBad: (value) => value === "bad" && REFUSED,
-  refuseEqual: (value, seen) => isAnswer(value) && print(value) === print(seen) && REFUSED,
-  refuseAlone: (value, seen) => isAnswer(value) && seen === undefined && REFUSED,
-  waive: (value) => ["n/a", "0"].includes(value) && validameUtils.PASS,
-};
 
 const undash = (text) => text.replaceAll("-", "");
 
@@ -40,8 +27,15 @@ export const SYMBOLS = {
   undashed: { does: "accept", clean: undash },
 };
 
+/** `defaultAs` says how a `default` is written: as a `"function"`, `"today"` or `"now"`. */
+function spellDefault({ defaultAs, ...rules }) {
+  if (!defaultAs || !("default" in rules)) return rules;
+  return { ...rules, default: defaultAs === "function" ? () => copy(rules.default) : defaultAs };
+}
+
 /**
- * Registers the rules and symbols, and returns the rule set with real functions.
+ * Registers the rules and symbols, and returns the rule set with real functions and schemas.
+ * A group that is `prepared` becomes a `validameForm`.
  *
  * - `dress(fn, mayWait)` changes how a function is declared.
  * - `spy({ fn, path, seen })` hears of each call.
@@ -51,7 +45,7 @@ export function build(definition, style = {}) {
   const { dress = (fn) => fn, spy, answer } = style as { dress?; spy?; answer? };
   const call = (fn, value, context?) => {
     if (answer) return answer(fn, value);
-    const seen = fn.reads && copy(at(context.data, fn.reads));
+    const seen = fn.reads && copy(at(context[fn.from], fn.reads));
     spy?.({ fn, path: context?.path, seen });
     return BEHAVIOURS[fn.does](value, seen);
   };
@@ -63,14 +57,20 @@ export function build(definition, style = {}) {
     const regex = dress((value) => call(new Fn(does), value), true);
     validameConfig.symbols[name] = { regex, messages: {}, ...members };
   }
-  return mapRules(definition, (rules) =>
-    mapValues(rules, (fn, key) => {
-      if (!(fn instanceof Fn)) return fn;
-      if (key === "when") return dress((context) => call(fn, undefined, context), false);
-      if (key === "check") return dress((value, context) => call(fn, value, context), true);
-      return { fn };
-    }),
-  );
+  const realize = (fn, key) => {
+    if (!(fn instanceof Fn)) return fn;
+    if (key in RULES) return { fn };
+    return key === "when" || key === "requiredIf"
+      ? dress((context) => call(fn, undefined, context), false)
+      : dress((value, context) => call(fn, value, context), true);
+  };
+  return mapRules(definition, (rules) => {
+    if (rules.schema && answer) return standard((value) => ({ value }));
+    if (rules.schema) return schemaOf(rules, dress(() => {}, true)() !== undefined);
+    const real = mapValues(spellDefault(rules), realize);
+    if (rules.keys) real.keys = mapValues(rules.keys, realize);
+    return real.prepared ? validameForm(real.fields, without(real, "fields", "prepared")) : real;
+  });
 }
 
 /** Gives each function any number of parameters and, if `waits`, makes most of them async. */

@@ -4,12 +4,25 @@
  * - `family`: fields of one family may be compared.
  * - `rules`: the variants of its built-in rules. All accept `good`, and most refuse `bad`.
  * - `defaults` are for its `default`, and `expected` for a `when` that names it.
+ * - `clock`: the words that its `default` takes, each with the value that it means.
  * - `blankPasses`: it accepts an empty input without `optional` or `default`.
  */
 const file = (name, content = "x") =>
   new File([content], name, { type: name ? "" : "application/octet-stream", lastModified: 0 });
 
 export const UNTOUCHED_FILE = file("", "");
+
+export const OPTIONS = { now: new Date(2027, 1, 2, 9, 45) };
+
+const foreign = (schema, good, bad, blankPasses = false) => ({
+  family: "unknown",
+  rules: [{ as: "unknown", schema }],
+  good,
+  bad,
+  defaults: good.slice(0, 1),
+  expected: ["x", null],
+  blankPasses,
+});
 
 const text = {
   family: "text",
@@ -111,11 +124,20 @@ export const KINDS = [
     expected: [true, null],
   },
   {
+    family: "yesNo",
+    rules: [{ as: "yesNo" }],
+    good: [true, "yes", false, "no", "0"],
+    bad: ["maybe"],
+    defaults: [true, false],
+    expected: [true, false, "false", null],
+  },
+  {
     family: "day",
     rules: [{ as: "isoDate" }, { as: "isoDate", minDate: "2020-01-01" }],
     good: ["2027-02-01", "2027-02-01", "2027-02-03", " 2027-03-01"],
     bad: ["2027-02-31", "2019-01-01"],
     defaults: ["2027-02-02"],
+    clock: { today: "2027-02-02", now: "2027-02-02" },
     expected: ["2027-02-01", null],
   },
   {
@@ -123,6 +145,7 @@ export const KINDS = [
     rules: [{ as: "date" }],
     good: ["2027-02-01T09:30", "2027-02-01T10:00", "2027-03-01T09:30"],
     bad: ["soon"],
+    clock: { today: new Date(2027, 1, 2), now: OPTIONS.now },
     defaults: [null],
     expected: [null],
   },
@@ -143,6 +166,28 @@ export const KINDS = [
     defaults: [null],
     expected: [null],
   },
+];
+
+export const FOREIGN_KINDS = [
+  foreign(
+    "union",
+    [
+      { k: "x", n: 5 },
+      { k: "x", n: "7", more: "x" },
+      { k: "y", l: ["1", "y"] },
+    ],
+    ["x", { k: "z" }, { k: "y", l: ["1", "long", "longer"] }],
+  ),
+  foreign("word", ["X", "x", "y"], ["long", { k: "x" }]),
+  foreign("pair", [{ k: "x", l: "x" }, { k: "y" }], ["x", { k: "z", l: { m: "x" } }]),
+  foreign("choice", ["x", "y"], ["z", ["x", "y"]], true),
+];
+
+/** The rule sets of `keys`, each with keys that it accepts and keys that are refused. */
+export const KEY_KINDS = [
+  { rules: {}, good: ["k", "l", "a", "7"], bad: ["__proto__", "k".repeat(257)] },
+  { rules: { allow: "1" }, good: ["52", "7", "0", "1"], bad: ["k"] },
+  { rules: { lowerCase: true, max: 3 }, good: ["k", "L", "M", "n"], bad: ["K", "long"] },
 ];
 
 const DATE_BOUNDS = ["minDate", "maxDate", "after", "before"];

@@ -1,8 +1,9 @@
 /** A body as a page, and what `bindForm` makes of its submit. */
 import { JSDOM } from "jsdom";
 import { bindForm } from "../../../src/dom";
+import { OPTIONS } from "./kinds";
 import { entriesIn } from "./spellings";
-import { isRecord, isValue, mapInputs, placesOf } from "./tree";
+import { isRecord, isValue, lineOf, mapInputs, placesOf } from "./tree";
 
 const { window } = new JSDOM("");
 const { document } = window;
@@ -28,7 +29,7 @@ export const fitForPage = (fields, body) =>
 export function pageOf(fields, body) {
   const boxes = placesOf({ fields }, body).filter(({ rules }) => rules.as === "boolean");
   const unticked = boxes.filter(
-    ({ value, path }) => value === undefined && !/\d/.test(path.join()),
+    (box) => box.value === undefined && !lineOf(box).some(({ rules }) => rules.each),
   );
   const isBox = (name) => boxes.some(({ path }) => path.join(".") === name);
   const form = document.createElement("form");
@@ -45,12 +46,14 @@ export function pageOf(fields, body) {
 }
 
 /** Submits a page, and resolves to `{ errors, value }`. */
-export async function submit(form, fields) {
+export async function submit(form, fields, options = {}) {
   document.body.replaceChildren(form);
   let binding;
   try {
     return await new Promise<{ errors; value? }>((resolve, onError) => {
       binding = bindForm(form, fields, {
+        ...options,
+        ...OPTIONS,
         onValid: (value) => resolve({ errors: {}, value }),
         onInvalid: (errors) => resolve({ errors }),
         onError,

@@ -5,9 +5,16 @@ import { fc } from "../../support";
 import { Dice } from "./dice";
 import { build } from "./functions";
 import { cases } from "./generator";
+import { OPTIONS } from "./kinds";
+import { without } from "./tree";
 
-export const formOf = ({ fields, partial }, style = {}) =>
-  validameForm(build({ fields }, style).fields, { partial });
+/** The field map of a case and the options of its form, with real functions. */
+export const argumentsOf = (given, style = {}) => build(without(given, "body"), style);
+
+export function formOf(given, style = {}) {
+  const { fields, ...options } = argumentsOf(given, style);
+  return validameForm(fields, options);
+}
 
 /** The errors of an inspection, and its value if it has none. */
 export const outcomeOf = ({ valid, errors, value }) => ({
@@ -15,7 +22,7 @@ export const outcomeOf = ({ valid, errors, value }) => ({
   value: valid ? value : undefined,
 });
 
-export const run = (given, body = given.body) => outcomeOf(formOf(given).inspect(body));
+export const run = (given, body = given.body) => outcomeOf(formOf(given).inspect(body, OPTIONS));
 
 /**
  * Runs `law(case, dice)` on `scale` times the usual number of cases.

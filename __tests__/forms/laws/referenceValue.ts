@@ -1,7 +1,7 @@
 /** One value or file, as the docs describe it. The library judges only its own rules for text. */
 import { validameField, validameUtils } from "../../../src";
 import { build } from "./functions";
-import { entriesOf, without } from "./tree";
+import { entriesOf, isOptional, without } from "./tree";
 
 export const isText = (rules) => !rules.file && (rules.as ?? "string") === "string";
 
@@ -15,6 +15,9 @@ export function isEmpty(rules, input) {
   return trims && typeof input === "string" && !input.trim();
 }
 
+export const isDefaulted = (rules, input) =>
+  "default" in rules && (rules.nullable ? input === undefined : isEmpty(rules, input));
+
 export const asText = (input) => (typeof input === "boolean" ? (input ? "true" : "") : input);
 
 /** The name of the field that a key compares with, if it does. */
@@ -22,6 +25,9 @@ export const comparedBy = (key, argument) => (key === "sameAs" ? argument : argu
 
 export const comparisonsOf = (rules) =>
   entriesOf(rules).filter(([key, argument]) => comparedBy(key, argument));
+
+/** The keys that the reference applies itself. */
+const OF_THE_FORM = "when requiredIf default defaultAs optional nullable transform".split(" ");
 
 function judgeFile({ file: { accept = "", maxSize = Infinity } }, input) {
   const fits =
@@ -37,17 +43,22 @@ function judgeFile({ file: { accept = "", maxSize = Infinity } }, input) {
  */
 export function judge(rules, input, answer, broken: string[] = []) {
   if (isEmpty(rules, input)) {
-    if ("default" in rules) return { valid: !broken.length, value: rules.default };
+    if (isDefaulted(rules, input)) return { valid: !broken.length, value: rules.default };
+    if (rules.nullable) return { valid: true, value: input === undefined ? undefined : null };
     const keys = Object.keys(rules);
     const valid =
-      !isText(rules) || broken.every((key) => keys.indexOf(key) > keys.indexOf("optional"));
-    if (rules.optional) return { valid, value: rules.as || rules.file ? undefined : "" };
+      !isText(rules) ||
+      rules.requiredIf ||
+      broken.every((key) => keys.indexOf(key) > keys.indexOf("optional"));
+    if (isOptional(rules))
+      return { valid: Boolean(valid), value: rules.as || rules.file ? undefined : "" };
   }
+  if (rules.schema) return { valid: true, value: input };
   if (rules.file) {
     const { valid, value } = judgeFile(rules, input);
     return { valid: valid && !(rules.check && isRefusal(answer(rules.check, value))), value };
   }
-  const local = entriesOf(without(rules, "when", "default", "optional")).flatMap(([key, rule]) => {
+  const local = entriesOf(without(rules, ...OF_THE_FORM)).flatMap(([key, rule]) => {
     if (!comparedBy(key, rule)) return [[key, rule]];
     return broken.includes(key) ? [["notMatch", /(?:)/]] : [];
   });

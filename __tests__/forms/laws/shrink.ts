@@ -1,14 +1,14 @@
 /** The cases that are one step smaller than a failing one, and still well defined. */
-import { Fn } from "./functions";
+import { namesOf } from "./conditions";
 import { allRules, entriesOf, isRecord, without } from "./tree";
 
-const SHAPE = ["as", "fields", "each", "file"];
+const SHAPE = ["as", "fields", "each", "file", "keys", "schema", "prepared"];
 
 /** Every word by which a rule set may refer to a field. */
 const namesIn = (rules) =>
   entriesOf(without(rules, "fields", "each", "default")).flatMap(([key, argument]) => {
     const { reads, field } = Object(argument);
-    if (key === "when" && !(Object(argument) instanceof Fn)) return Object.keys(argument);
+    if (key === "when" || key === "requiredIf") return reads ?? namesOf(argument);
     return reads ?? field ?? (key === "sameAs" || key === "unique" ? String(argument) : []);
   });
 
@@ -34,15 +34,16 @@ function* smallerInputs(input) {
   }
 }
 
-export function* smallerCases({ fields, partial, body }) {
-  const named = allRules({ fields })
+export function* smallerCases({ partial, body, ...form }) {
+  const { fields } = form;
+  const named = allRules(form)
     .flatMap(namesIn)
     .flatMap((name) => [name, ...name.split(".")]);
   const tops = Object.keys(fields).filter((name) => !named.includes(name));
   if (Object.keys(fields).length > 1)
     for (const name of tops)
-      yield { fields: without(fields, name), partial, body: without(body, name) };
-  for (const smaller of smallerRules({ fields }, named)) yield { ...smaller, partial, body };
-  for (const smaller of smallerInputs(body)) yield { fields, partial, body: smaller };
-  if (partial) yield { fields, partial: false, body };
+      yield { ...form, fields: without(fields, name), partial, body: without(body, name) };
+  for (const smaller of smallerRules(form, named)) yield { ...smaller, partial, body };
+  for (const smaller of smallerInputs(body)) yield { ...form, partial, body: smaller };
+  if (partial) yield { ...form, partial: false, body };
 }

@@ -1,6 +1,6 @@
 /** Other ways to send the body of a case. */
 import { flatBodies, formData } from "../../support/bodies";
-import { entriesOf, isRecord, mapInputs } from "./tree";
+import { entriesOf, isRecord, isValue, mapInputs } from "./tree";
 
 /** As much of a body as flat names can say: texts and files, and nothing that is hollow. */
 export function sendable(input) {
@@ -19,6 +19,17 @@ export function sendable(input) {
   // One name with nothing in it is both of these.
   return items.length === 1 && items[0] === "" ? "" : items;
 }
+
+/** The sendable body of a case, without what flat names would give another meaning. */
+export const unambiguous = ({ fields, body }) =>
+  mapInputs({ fields }, sendable(body) ?? {}, (input, rules, path) => {
+    // Flat names cannot tell an index from a key.
+    if (rules.keys && Array.isArray(input)) return "bad";
+    // At the top, a field without `as` or `default` is read by its exact flat name alone.
+    const isExact =
+      path.length === 1 && isValue(rules) && !rules.as && !rules.file && !("default" in rules);
+    return isExact && typeof input === "object" ? "bad" : input;
+  });
 
 /** The entries of a sendable body, with dots. */
 export const entriesIn = (body) => [
@@ -40,11 +51,14 @@ export const carriersOf = (entries) => [
   ...(hasFile(entries) ? [] : [new URLSearchParams(entries)]),
 ];
 
-/** The entries of a sendable body, with the item `i` of each list at the index `10 * i + 9`. */
+/**
+ * The entries of a sendable body, with the item `i` of each list at the index `10 * i + 9`.
+ * The pieces of a list with `split` have no index of their own.
+ */
 export const entriesWithGaps = (fields, body) =>
   entriesIn(
     mapInputs({ fields }, body, (input, rules) =>
-      rules.each && Array.isArray(input)
+      rules.each && !rules.split && Array.isArray(input)
         ? Object.fromEntries(input.map((item, index) => [10 * index + 9, item]))
         : input,
     ),

@@ -35,8 +35,11 @@ const sorted = (object) =>
 
 export const isValue = (rules) => !rules.fields && !rules.each;
 
-/** Whether an empty field gives way: it is left out, or gets its default. */
-export const mayBeEmpty = (rules) => Boolean(rules.optional) || "default" in rules;
+export const isOptional = (rules) => Boolean(rules.optional || rules.requiredIf);
+
+/** Whether an empty field may give way: it is left out, `null`, or gets its default. */
+export const mayBeEmpty = (rules) =>
+  isOptional(rules) || Boolean(rules.nullable) || "default" in rules;
 
 /** A definition with each rule set mapped, from the inside out. */
 export function mapRules(rules, map) {
@@ -54,13 +57,20 @@ export const allRules = (rules) => [
 /** A body with each declared input that it has mapped, from the inside out. */
 export function mapInputs(rules, input, map, path: unknown[] = []) {
   const below = (inner, value, key) => mapInputs(inner, value, map, [...path, key]);
-  if (rules.each && Array.isArray(input))
+  if (rules.keys && isRecord(input))
+    input = mapValues(input, (item, key) => below(rules.each, item, key));
+  else if (rules.each && !rules.keys && Array.isArray(input))
     input = input.map((item, index) => below(rules.each, item, index));
   else if (rules.fields && isRecord(input))
     input = mapValues(input, (value, name) =>
       rules.fields[name] ? below(rules.fields[name], value, name) : value,
     );
   return map(input, rules, path);
+}
+
+function itemsIn({ keys }, value) {
+  if (keys) return isRecord(value) ? entriesOf(value) : [];
+  return Array.isArray(value) ? [...value.entries()] : [];
 }
 
 /**
@@ -70,7 +80,7 @@ export function mapInputs(rules, input, map, path: unknown[] = []) {
 export function placesOf(rules, value, path: unknown[] = [], parent?) {
   const place = { rules, value, path, name: path.at(-1), parent, children: [] };
   const members = rules.each
-    ? (Array.isArray(value) ? value : []).map((item, index) => [index, rules.each, item])
+    ? itemsIn(rules, value).map(([key, item]) => [key, rules.each, item])
     : entriesOf(rules.fields ?? {}).map(([name, field]) => [name, field, value?.[name]]);
   const below = members.map(([key, inner, item]) => placesOf(inner, item, [...path, key], place));
   Object.assign(place, { children: below.map(([child]) => child) });
@@ -81,6 +91,9 @@ export function placesOf(rules, value, path: unknown[] = [], parent?) {
 export const lineOf = (place) => (place ? [place, ...lineOf(place.parent)] : []);
 
 export const childOf = (place, name) => place?.children.find((child) => child.name === name);
+
+/** The group or the row that holds a place. A form holds itself. */
+export const holderOf = (place) => lineOf(place.parent).find(({ rules }) => rules.fields) ?? place;
 
 /** The field that a name means: among the siblings, and then outward. */
 export function lookUp(from, name) {

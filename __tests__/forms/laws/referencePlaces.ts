@@ -1,0 +1,82 @@
+/** The fields and items that a body has, as the docs describe them. */
+import * as single from "./referenceValue";
+import { entriesOf, isRecord, isValue, lineOf } from "./tree";
+
+export const isNothing = (input) => input === undefined || input === null || input === "";
+
+/** Without a multipart body, an untouched file input sends `""`. */
+export function isSent({ each, keys }: { each?; keys? }, input) {
+  const [first, ...more] = [input].flat();
+  const isUntouched =
+    each?.file && !keys && !more.length && (first === "" || single.isUntouchedFile(first));
+  return input !== undefined && input !== null && !isUntouched;
+}
+
+/** The items that were sent for a list, each with its index. */
+function itemsOf({ each, keys, split }, input) {
+  if (keys) return isRecord(input) ? entriesOf(input) : [];
+  if (isNothing(input) || !isSent({ each }, input)) return [];
+  if (input === false && isValue(each) && !each.file && !/boolean|unknown/.test(each.as)) return [];
+  const spell = (item) => (isValue(each) && single.isText(each) ? single.asText(item) : item);
+  const cut = (item) =>
+    split && typeof item === "string" ? item.split(split).filter((piece) => piece.trim()) : [item];
+  const items = [
+    ...[input]
+      .flat()
+      .map((item) => spell(split ? (item ?? "") : item))
+      .flatMap(cut)
+      .entries(),
+  ];
+  const refusesBlank =
+    each.oneOf && !each.oneOf.includes("") && !("default" in each) && !each.nullable;
+  const passesOver = refusesBlank || (items.length === 1 && each.as !== "unknown");
+  return items.filter(([, item]) => !(passesOver && item === ""));
+}
+
+/** Whether an input cannot be the group or the list that these rules describe. */
+function isMisshapen({ fields, keys, each, split }, input) {
+  if (keys && isRecord(input)) return Object.keys(input).some((key) => key.length > 256);
+  if (fields || keys) return !isRecord(input) && !isNothing(input);
+  const mayBeSeveral = typeof input === "string" && /^\d{3}([, ]\d{3})+$/.test(input);
+  return each?.as === "number" && !split && mayBeSeveral;
+}
+
+/** Gives each item its `key` as it is returned, or marks it as having a `badKey`. */
+function readKeys(rules, items) {
+  const seen = new Set();
+  for (const item of items) {
+    const { valid, value } = single.read(rules, item.name);
+    item.badKey = !valid || value === "__proto__" || seen.has(value);
+    seen.add((item.key = value));
+  }
+}
+
+/** The tree of a body's fields. `partial` holds down to the first list. */
+export function plant(rules, input, partial, parent?, name?) {
+  const path = parent ? [...parent.path, name] : [];
+  const lacking = partial && input === undefined;
+  const misshapen = isMisshapen(rules, input);
+  const place = { rules, input, partial, parent, name, path, lacking, misshapen };
+  const children = rules.each
+    ? itemsOf(rules, input).map(([index, item]) => plant(rules.each, item, false, place, index))
+    : entriesOf(rules.fields ?? {}).map(([key, field]) =>
+        plant(field, isRecord(input) ? input[key] : undefined, partial, place, key),
+      );
+  if (rules.keys) readKeys(rules.keys, children);
+  return Object.assign(place, { children });
+}
+
+export const rootOf = (place) => lineOf(place).at(-1);
+export const placesIn = (place) => [place, ...place.children.flatMap(placesIn)];
+
+/** A question about a place that is answered once, until the `answers` of its form are replaced. */
+export const remembered = (ask) => (place) => {
+  const { answers } = rootOf(place);
+  if (!answers.has(ask)) answers.set(ask, new Map());
+  const known = answers.get(ask);
+  if (!known.has(place)) known.set(place, ask(place));
+  return known.get(place);
+};
+
+/** Notes that the docs leave open which other fields fail in this form, which fails anyway. */
+export const doubt = (place) => void (rootOf(place).doubtful = true);

@@ -1,0 +1,212 @@
+/**
+ * What fields see of each other, as the docs describe it.
+ * Each question about a field is a function, which asks the others.
+ */
+import { BEHAVIOURS } from "./behaviours";
+import { holdsFor, namesOf } from "./conditions";
+import { Fn } from "./functions";
+import { doubt, isSent, remembered, rootOf } from "./referencePlaces";
+import * as single from "./referenceValue";
+import { at, childOf, holderOf, isBlank, isOptional, isRecord, isValue } from "./tree";
+import { lineOf, lookUp, mayBeEmpty, print } from "./tree";
+
+export function holds(place, condition) {
+  if (condition instanceof Fn) return answerOf(place, condition);
+  return namesOf(condition).every((name) => {
+    const other = lookUp(place, name);
+    const { value, refused, gone, tainted } = see(place, other);
+    // The reading of a list lacks its refused items, which does not make it empty.
+    if (tainted && other.rules.each && condition[name] === null) return false;
+    const isUnknown = other.partial && value === undefined && (gone || other.lacking);
+    return !isUnknown && !refused && holdsFor(condition, name, value, other.rules);
+  });
+}
+
+export const isOn = remembered((place) => holds(place, place.rules.when));
+
+export const partsOf = (place) => place.children.filter((child) => !child.lacking && isOn(child));
+
+const hasOnlyBooleans = (rules) =>
+  rules.fields ? Object.values(rules.fields).every(hasOnlyBooleans) : rules.as === "boolean";
+
+/** How much was answered in a field that is on: `"empty"`, `"false"` or `"filled"`. */
+const stateOf = remembered((place) => {
+  const { rules, input, parent } = place;
+  if (isValue(rules)) {
+    if (single.isEmpty(rules, input)) return "empty";
+    const isFalse = rules.as === "boolean" && single.read({ as: "boolean" }, input).value === false;
+    return isFalse ? "false" : "filled";
+  }
+  const states = partsOf(place).map(stateOf);
+  if ((place.misshapen && (!rules.each || rules.keys)) || states.includes("filled"))
+    return "filled";
+  if (!states.includes("false")) return "empty";
+  if (rules.each) return "false";
+  const isSpareRow = parent?.rules.each && !("default" in rules) && !hasOnlyBooleans(rules);
+  return !isSpareRow && acceptsAsItStands(place) ? "false" : "empty";
+});
+
+/** Whether the built-in rules accept a group or a list that does not give way. */
+const acceptsAsItStands = (place) => !failsByItself(place) && partsOf(place).every(isAccepted);
+
+function isAccepted(place) {
+  if (isDemanded(place) || (place.badKey && !isSpare(place))) return false;
+  if (isValue(place.rules)) return single.read(place.rules, place.input).valid;
+  if (standIn(place)) return !standIn(place)?.short;
+  return acceptsAsItStands(place) && !repeatsIn(place).length;
+}
+
+/**
+ * `{ value }` for an empty group or list that gives way to something else, or to nothing.
+ * It is `short` if it is a `[]` that `minItems` refuses.
+ */
+export const standIn = remembered((place) => {
+  const { rules, input, partial } = place;
+  if (isValue(rules) || !mayBeEmpty(rules) || stateOf(place) !== "empty") return undefined;
+  if (rules.nullable) return standInForNullable(place);
+  if (partial && rules.fields && acceptsAsItStands(place) && returnedBy(place).length)
+    return undefined;
+  const sent = isSent(rules, input);
+  if (!rules.each || !sent) return { value: rules.default };
+  const isCleared = partial || ("default" in rules && !returnedBy(place).length);
+  return isCleared ? emptied(place) : { value: rules.default };
+});
+
+const emptied = ({ rules }) => ({
+  value: rules.keys ? {} : [],
+  emptied: true,
+  short: !isOptional(rules) && Boolean(rules.minItems || rules.req),
+});
+
+/** Whether an update sends only some of the fields of a group. */
+const lacksSome = ({ children }) =>
+  children.some((child) =>
+    child.lacking ? !child.rules.when : isOn(child) && isRecord(child.input) && lacksSome(child),
+  );
+
+function standInForNullable(place) {
+  const { rules, input } = place;
+  if (input === undefined) return { value: rules.default };
+  if (rules.fields) return isRecord(input) && lacksSome(place) ? undefined : { value: null };
+  return isSent(rules, input) && !returnedBy(place).length ? emptied(place) : { value: null };
+}
+
+/** Whether an item is left out for being empty. */
+function isSpare(item) {
+  const { rules, input } = item;
+  const isKept = "default" in rules || (rules.nullable && input !== undefined);
+  return isOptional(rules) && !isKept && stateOf(item) === "empty";
+}
+
+/** The parts of a group or a list that are not left out. */
+export const returnedBy = remembered((place) => {
+  const parts = partsOf(place).filter((part) => {
+    if (place.rules.each && isSpare(part)) return false;
+    const { value, refused } = readingOf(part);
+    return refused || value !== undefined;
+  });
+  const { each, keys } = place.rules;
+  const isLoneBlank =
+    each && parts.length === 1 && readingOf(parts[0]).value === "" && isAccepted(parts[0]);
+  return isLoneBlank && !keys && each.as !== "unknown" ? [] : parts;
+});
+
+const hasTooFew = (place) =>
+  place.rules.minItems && returnedBy(place).length < place.rules.minItems;
+const hasTooMany = (place) =>
+  place.rules.maxItems && returnedBy(place).length > place.rules.maxItems;
+
+/** Whether something is filled in or ticked. */
+const meetsReq = (place) =>
+  (isValue(place.rules) ? [place] : partsOf(place)).map(stateOf).includes("filled");
+
+/** Whether a field fails its `requiredIf`. While that is asked, others see it as optional. */
+export function isDemanded(place) {
+  const { rules } = place;
+  const root = rootOf(place);
+  const { answers, asked = [] } = root;
+  if (!rules.requiredIf || asked.includes(rules) || meetsReq(place)) return false;
+  Object.assign(root, { answers: new Map(), asked: [...asked, rules] });
+  const demanded = holds(place, rules.requiredIf);
+  Object.assign(root, { answers, asked });
+  return demanded;
+}
+
+function failsReq(place) {
+  const { req, requiredIf, fields } = place.rules;
+  if (!req || meetsReq(place)) return false;
+  return !(requiredIf && fields) || partsOf(place).map(stateOf).includes("false");
+}
+
+/** Such a group or list is refused as a whole, and nothing in it is checked. */
+export const isRefusedAtOnce = (place) => place.misshapen || failsReq(place) || hasTooMany(place);
+
+export const failsByItself = (place) => isRefusedAtOnce(place) || hasTooFew(place);
+
+/** The fields that repeat an earlier one under `unique`. */
+export function repeatsIn(list) {
+  const { unique } = list.rules;
+  if (!unique) return [];
+  const seen = new Set();
+  return returnedBy(list)
+    .map((item) => (unique === true ? item : childOf(item, unique)))
+    .filter((field) => {
+      const { value, refused } = see(list, field);
+      if (refused) doubt(list);
+      return !isBlank(value) && seen.size === seen.add(print(value)).size;
+    });
+}
+
+export function assemble(place, valueOf) {
+  const entries = (place.rules.each ? returnedBy(place) : partsOf(place))
+    .map((part) => [part.key ?? part.name, valueOf(part)])
+    .filter(([, value]) => value !== undefined);
+  const isList = place.rules.each && !place.rules.keys;
+  return isList ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+}
+
+/** What others see of a field that is on: `{ value }`, or `{ refused }`. */
+export function readingOf(place) {
+  if (place.badKey && !isSpare(place)) return { refused: true };
+  if (isValue(place.rules)) return (place.reading ??= readValue(place));
+  if (standIn(place)) return { ...standIn(place), tainted: standIn(place)?.short };
+  if (place.misshapen) return { refused: true };
+  const isTainted = (part) => readingOf(part).refused || readingOf(part).tainted;
+  const tainted = failsByItself(place) || partsOf(place).some(isTainted);
+  return { value: assemble(place, (part) => readingOf(part).value), tainted };
+}
+
+export function readValue({ rules, input }) {
+  const { valid, value } = single.read(rules, input);
+  if (valid) return { value };
+  const waived = single.readWaived(rules, input);
+  return waived.valid ? { value: waived.value, tainted: true } : { refused: true };
+}
+
+/** What one field sees of another. The groups around both count as being there. */
+export function see(from, other) {
+  const around = lineOf(from.parent).concat(from.rules.unique ? from : []);
+  const steps = lineOf(other)
+    .filter((step) => step === other || !around.includes(step))
+    .reverse();
+  for (const step of steps) {
+    if (!isOn(step)) return { gone: true };
+    if (step.lacking) return { gone: step !== other || "when" in step.rules };
+    if (step === other) break;
+    const instead = standIn(step);
+    if (instead) {
+      const value = at(instead.value, other.path.slice(step.path.length));
+      return { value, gone: value === undefined, untyped: true };
+    }
+    if (failsByItself(step)) doubt(from);
+  }
+  const reading = readingOf(other);
+  if (reading.tainted) doubt(from);
+  return reading;
+}
+
+/** What a function of the user at this place answers for a value. */
+export function answerOf(place, { does, reads, from }, value?) {
+  const start = from === "group" ? holderOf(place) : rootOf(place);
+  return BEHAVIOURS[does](value, reads && see(place, reads.reduce(childOf, start)).value);
+}
