@@ -1,11 +1,30 @@
 /**
- * `validame-ts/catalogue`: an entry for each built-in, for `validameUtils.register`. Importing it
+ * `validame-ts/catalogue`: the one list of the built-ins, with an entry for each, for `validameUtils.register`. Importing it
  * registers nothing, and a bundler keeps only the entries that are used.
  */
 import { classEntries, formatEntry, ruleEntry } from "./engine/entries";
+import type { RuleEntry } from "./engine/registry";
+import type { RuleDefinition } from "./engine/types";
+import { inclusion, missingStart } from "./hints/content";
+import {
+  extraSpaces,
+  forbiddenMatch,
+  lowerInitials,
+  repeats,
+  sequences,
+  unfilledMask,
+} from "./hints/patterns";
+import { misspelledDate } from "./hints/respell";
+import { type Hint, attachedHints } from "./hints/types";
 import * as rules from "./rules";
 import * as formats from "./symbols";
 import { CLASSES } from "./symbols/characters";
+
+/** A rule that can say where a value is at fault, or mend it. */
+function hinted(definition: RuleDefinition, hint: Hint): RuleEntry {
+  attachedHints.set(definition, hint);
+  return ruleEntry(definition);
+}
 
 export const req = /* @__PURE__ */ ruleEntry(rules.req);
 export const min = /* @__PURE__ */ ruleEntry(rules.min);
@@ -25,21 +44,21 @@ export const oneOf = /* @__PURE__ */ ruleEntry(rules.oneOf);
 export const equals = /* @__PURE__ */ ruleEntry(rules.equals);
 export const sameAs = /* @__PURE__ */ ruleEntry(rules.sameAs);
 export const match = /* @__PURE__ */ ruleEntry(rules.match);
-export const notMatch = /* @__PURE__ */ ruleEntry(rules.notMatch);
-export const mask = /* @__PURE__ */ ruleEntry(rules.mask);
-export const startsWith = /* @__PURE__ */ ruleEntry(rules.startsWith);
+export const notMatch = /* @__PURE__ */ hinted(rules.notMatch, forbiddenMatch);
+export const mask = /* @__PURE__ */ hinted(rules.mask, unfilledMask);
+export const startsWith = /* @__PURE__ */ hinted(rules.startsWith, missingStart);
 export const endsWith = /* @__PURE__ */ ruleEntry(rules.endsWith);
-export const includes = /* @__PURE__ */ ruleEntry(rules.includes);
+export const includes = /* @__PURE__ */ hinted(rules.includes, inclusion);
 export const minWords = /* @__PURE__ */ ruleEntry(rules.minWords);
 export const maxWords = /* @__PURE__ */ ruleEntry(rules.maxWords);
-export const singleSpaces = /* @__PURE__ */ ruleEntry(rules.singleSpaces);
-export const capitalized = /* @__PURE__ */ ruleEntry(rules.capitalized);
-export const maxRepeat = /* @__PURE__ */ ruleEntry(rules.maxRepeat);
-export const noSequence = /* @__PURE__ */ ruleEntry(rules.noSequence);
+export const singleSpaces = /* @__PURE__ */ hinted(rules.singleSpaces, extraSpaces);
+export const capitalized = /* @__PURE__ */ hinted(rules.capitalized, lowerInitials);
+export const maxRepeat = /* @__PURE__ */ hinted(rules.maxRepeat, repeats);
+export const noSequence = /* @__PURE__ */ hinted(rules.noSequence, sequences);
 export const minValue = /* @__PURE__ */ ruleEntry(rules.minValue);
 export const maxValue = /* @__PURE__ */ ruleEntry(rules.maxValue);
 export const decimalMark = /* @__PURE__ */ ruleEntry(rules.decimalMark);
-export const date = /* @__PURE__ */ ruleEntry(rules.date);
+export const date = /* @__PURE__ */ hinted(rules.date, misspelledDate);
 export const minAge = /* @__PURE__ */ ruleEntry(rules.minAge);
 export const maxAge = /* @__PURE__ */ ruleEntry(rules.maxAge);
 export const past = /* @__PURE__ */ ruleEntry(rules.past);

@@ -1,5 +1,5 @@
 /** `validame-ts/dom`: the binder. In a program that has registered nothing, it registers every built-in. */
-import { registerBuiltIns } from "./config";
+import { registerBuiltIns } from "./registerBuiltIns";
 import { bindForm as bind } from "./dom/bindForm";
 import { validameConfig } from "./engine/registry";
 

@@ -1,5 +1,5 @@
 /** The main entry: `core`, with every built-in registered. */
-import { registerBuiltIns } from "./config";
+import { registerBuiltIns } from "./registerBuiltIns";
 
 registerBuiltIns();
 

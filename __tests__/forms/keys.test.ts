@@ -84,6 +84,12 @@ cases("a name as the condition", [
 const address = { nullable: true, fields: { zip: { req: 2 }, floor: {} } };
 cases("nullable", [
   [
+    { p: {}, c: { sameAs: "p", nullable: true } },
+    { p: "x", c: "" },
+    { errors: { c: "The two fields don't match." } },
+  ],
+  [{ p: {}, c: { sameAs: "p", nullable: true } }, { p: "", c: "" }, { value: { p: "", c: null } }],
+  [
     { m: { keys: {}, nullable: true, each: { ...number, nullable: true } } },
     { m: { a: "" } },
     { value: { m: { a: null } } },

@@ -1,5 +1,5 @@
 /** Several checks as one. */
-import type { Check, Fault, Result, Run, Setup } from "./types";
+import type { Check, Fault, Prepared, Result, Run } from "./types";
 
 export type Eventually<Value> = Value | Promise<Value>;
 
@@ -51,7 +51,4 @@ export const anyOf = (checks: Check[]): Check =>
   checks.reduceRight((rest, first) => either(first, rest));
 
 /** `allOf` for needs that do not depend on each other, so that `inspect` can show every unmet one. */
-export function allNeeds(needs: Check[], setup: Setup): Check {
-  setup.needs = needs;
-  return allOf(needs);
-}
+export const allNeeds = (needs: Check[]): Prepared => ({ check: allOf(needs), needs });

@@ -2,7 +2,7 @@
 import { resolveLanguage } from "../messages/language";
 import type { RuleContext, Rules } from "./ruleSet";
 import { clock } from "./run";
-import type { FormScope, Run } from "./types";
+import type { Run } from "./types";
 
 /** The language of the run, as one that the registry has. */
 export function resolvedLanguage({ config, language }: Run): string {
@@ -28,31 +28,6 @@ class LazyContext implements RuleContext {
   }
 }
 
-/** The getters are its own members, so that it can be spread. All contexts share them, which is quick. */
-class ContextInForm {
-  static readonly #getters = (["values", "data", "group"] as const).map((name) => ({
-    name,
-    enumerable: true,
-    get(this: ContextInForm): unknown {
-      return this.#form[name];
-    },
-  }));
-  readonly #form: FormScope;
-
-  constructor(run: Run, form: FormScope) {
-    this.#form = form;
-    const { path, signal } = form;
-    Object.assign(this, {
-      rules: run.rules,
-      now: clock(run),
-      language: resolvedLanguage(run),
-      path,
-      signal,
-    });
-    for (const getter of ContextInForm.#getters) Object.defineProperty(this, getter.name, getter);
-  }
-}
-
 /**
  * Outside a form, most functions name only the parameters before the context, and reading the clock for
  * them would cost more than the rest of the call. Theirs works out a member when it is read. Any other
@@ -61,7 +36,8 @@ class ContextInForm {
  * @param position How many parameters come before the context.
  */
 export function contextFor(parameters: number, position: number, run: Run): RuleContext {
-  if (run.form) return new ContextInForm(run, run.form) as unknown as RuleContext;
+  // Through a program's wrapper of a built-in, the form is the context that the wrapper was given.
+  if (run.form) return run.form.contextFor?.(run) ?? (run.form as RuleContext);
   const lazy = new LazyContext(run);
   if (parameters > 0 && parameters <= position) return lazy;
   const { rules, values, now, language } = lazy;

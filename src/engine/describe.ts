@@ -87,9 +87,6 @@ export function describe(failure: Failure, plan: Plan, run: Run): string {
   const own = plan.reworded && step && inLanguage(run.rules.messages?.[step.name], run);
   if (own) return withLabel(reword(failure, own, run), plan, run);
   const wording = wordingOf(failure, run);
-  if (fault.template === wording) return fault.filled;
   const text = wording === fault.text ? wording : fill(wording, fault.values) || wording;
-  if (wording.search(PLACE) >= 0) return withLabel(text, plan, run);
-  fault.template = wording;
-  return (fault.filled = text);
+  return text.includes("_%") && wording.search(PLACE) >= 0 ? withLabel(text, plan, run) : text;
 }

@@ -59,12 +59,11 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     finish: undefined,
   };
   try {
-    step.check =
-      (definition ? definition.prepare(argument, step) : prepareUserRule(step)) ?? passes;
+    const prepared = definition ? definition.prepare(argument, step) : prepareUserRule(step);
+    return Object.assign(step, typeof prepared === "function" ? { check: prepared } : prepared);
   } catch (error) {
     misuse(`{ ${name}: ${shown(argument)} }: ${(error as Error).message}`);
   }
-  return step;
 }
 
 /** Whether a step is one of these built-ins, under whatever key it stands. */
@@ -99,7 +98,7 @@ export function planOf(all: readonly Step[], { rules, builtIns }: Source): Plan 
     shortcut: shortcutFor(steps),
     numberShortcut: undefined,
   };
-  return all.reduce((finished, { finish }) => finish?.(finished) ?? finished, plan);
+  return all.reduce((finished, step) => step.finish?.(finished, step) ?? finished, plan);
 }
 
 export function createPlan(rules: Rules, config: ValidameConfig, inline = false): Plan {

@@ -3,7 +3,7 @@
 import { trimmed } from "../text/spaces";
 import { builtInFormats } from "./builtIns";
 import { allOf, isFault } from "./combine";
-import { fault, finer, reuser } from "./fault";
+import { fault, finer } from "./fault";
 import { notationFor, notationOf } from "./notation";
 import type { SymbolFunction } from "./registry";
 import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Setup, Shortcut } from "./types";
@@ -28,14 +28,9 @@ function faultOf(symbol: NamedSymbol, found: string | Fault): Fault {
 function formatCheck(symbol: NamedSymbol, format: FormatDefinition, place: Place): Check {
   const { check, tidy, explain } = format;
   const written = notationOf(place);
-  const reuse = reuser();
   // A field that returns a number takes it again, though the currency is gone from it.
   const takesNumbers = format.name === "money" && place.builtIns.as === "number";
-  let plain = faultOf(symbol, "invalid");
-  const refuse = (found: string | Fault): Fault => {
-    if (typeof found !== "string") return faultOf(symbol, reuse(found));
-    return found === plain.key ? plain : (plain = faultOf(symbol, found));
-  };
+  const refuse = (found: string | Fault): Fault => faultOf(symbol, found);
 
   return (value, run) => {
     if (takesNumbers && typeof run.input === "number") return undefined;

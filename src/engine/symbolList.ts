@@ -95,24 +95,13 @@ export function readSymbolList(argument: unknown, config: ValidameConfig): Symbo
   return remember(lists, argument, listOf(symbols));
 }
 
-/** What messages call the symbols. It gives the same list again for as long as no word changes. */
-export function namesOf(symbols: readonly NamedSymbol[]): (run: Run) => readonly string[] {
-  const wordFor = (symbol: NamedSymbol, run: Run): string =>
-    symbol.entry ? symbolName(symbol, run) : template(undefined, "characters", run);
-  const words: string[] = [];
-  let names: string[] = [];
-  return (run) => {
-    for (let index = 0; index < symbols.length; index++) {
-      const symbol = symbols[index]!;
-      const word = wordFor(symbol, run);
-      if (word === words[index]) continue;
-      words[index] = word;
-      names = [...names];
-      names[index] = symbol.entry ? word : fill(word, [charactersOf(symbol.name)]);
-    }
-    return names;
-  };
-}
+/** What messages call the symbols. */
+export const namesOf = (symbols: readonly NamedSymbol[], run: Run): string[] =>
+  symbols.map((symbol) =>
+    symbol.entry
+      ? symbolName(symbol, run)
+      : fill(template(undefined, "characters", run), [charactersOf(symbol.name)]),
+  );
 
 /** `a, b and c`. */
 export const joinNames = (names: readonly string[], last: string): string =>

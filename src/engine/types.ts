@@ -4,7 +4,7 @@ import type { Notation } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
 import type { RuleContext, Rules } from "./ruleSet";
 
-/** What is wrong with a value, not yet put into words. A check builds its faults once. */
+/** What is wrong with a value, not yet put into words. */
 export interface Fault {
   /** The key of its message. */
   readonly key: string;
@@ -20,9 +20,6 @@ export interface Fault {
   seen: string | undefined;
   /** The fields inside a group or a list that its check blames, in the place of the whole. */
   blames?: readonly Blame[];
-  /** The message as it was last filled in, and its template. */
-  template: string;
-  filled: string;
 }
 
 /** A message about what lies at a path below a field. */
@@ -40,8 +37,8 @@ export type Check = (value: string, run: Run) => Result | Promise<Result>;
 /** A built-in rule. */
 export interface RuleDefinition {
   readonly name: string;
-  /** Reads the argument, once, and throws if it is senseless. No check means nothing to run. */
-  prepare(argument: unknown, setup: Setup): Check | undefined;
+  /** Reads the argument, once, and throws if it is senseless. It returns its check, or more, or nothing to run. */
+  prepare(argument: unknown, setup: Setup): Check | Prepared | undefined;
   /** It may change the text, so its entry has a `clean` member. */
   readonly cleans?: true;
   /** Its failure ends the list of issues. */
@@ -101,13 +98,18 @@ export interface Source {
   readonly inline: boolean;
 }
 
-/** What `prepare` may read, and what it declares about the check that it returns. */
+/** What `prepare` may read. */
 export interface Setup extends Source {
   /** The key in the rule set. */
   readonly name: string;
   readonly entry: RuleEntry;
   /** The argument of this very call. Inline calls that differ only in a function share a plan. */
   readonly argumentIn: (run: Run) => unknown;
+}
+
+/** What a step is, besides its key. */
+export interface Traits {
+  check: Check;
   /** The symbols that it was built from. It is out of date once the registry has others. */
   symbols: readonly NamedSymbol[];
   /** The other field of the form that it reads. */
@@ -123,15 +125,17 @@ export interface Setup extends Source {
   needs: readonly Check[] | undefined;
   bounds: Bounds | undefined;
   /** Changes the finished plan. It is for the keys that hold wherever they stand. */
-  finish: ((plan: Plan) => Plan) | undefined;
+  finish: ((plan: Plan, own: Step) => Plan) | undefined;
 }
 
+/** What a rule returns where a check alone does not say it all. */
+export type Prepared = { readonly [Name in keyof Traits]?: Traits[Name] | undefined };
+
 /** One key of a rule set, looked up and ready to run. */
-export interface Step extends Readonly<Setup> {
+export interface Step extends Setup, Readonly<Traits> {
   readonly argument: unknown;
   /** Absent for a user's own rule. */
   readonly definition: RuleDefinition | undefined;
-  readonly check: Check;
 }
 
 /** A rule set, looked up and ready to run. */
@@ -148,6 +152,10 @@ export interface Plan {
   readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
   /** Its counterpart in a field that returns a number. */
   readonly numberShortcut: NumberShortcut | undefined;
+  /** What a form returns for an empty field, under `default`. */
+  readonly defaultIn?: (run: Run) => unknown;
+  /** What `file` demands of an upload. */
+  readonly fileFault?: (file: File, run: Run) => Fault | undefined;
 }
 
 /** A fault, with the step that found it and the text that the step refused. */
@@ -190,6 +198,8 @@ export interface FormScope extends Pick<
   RuleContext,
   "values" | "data" | "group" | "path" | "signal"
 > {
+  /** The last argument of a user's function. */
+  contextFor?(run: Run): RuleContext;
   /** The field's own name. */
   readonly name?: string;
   /** Its label, or for an item that of its list. */

@@ -4,7 +4,7 @@ import { contextFor } from "./context";
 import { misuse } from "./errors";
 import { fault, passes } from "./fault";
 import { inLanguage } from "./run";
-import type { Check, Result, Run, Setup } from "./types";
+import type { Check, Prepared, Result, Run, Setup } from "./types";
 import { type UserEntry, completeLanguage, configFor } from "./userConfig";
 
 /** What a user's rule returns to pass and skip the later rules. */
@@ -62,7 +62,7 @@ export const userEntry = (
 /** `fnc(value, argument, config, context)` has three parameters before the context. */
 const CONTEXT_POSITION = 3;
 
-export function prepareUserRule(setup: Setup): Check {
+export function prepareUserRule(setup: Setup): Prepared {
   const { name, entry, argumentIn } = setup;
   const { fnc, clean } = entry;
   const user = userEntry("rules", name, entry, setup);
@@ -87,7 +87,10 @@ export function prepareUserRule(setup: Setup): Check {
     return text;
   };
 
-  setup.needsOwnRun = setup.costly = true;
-  setup.local = clean ? cleaner : passes;
-  return clean ? allOf([check, cleaner]) : check;
+  return {
+    check: clean ? allOf([check, cleaner]) : check,
+    local: clean ? cleaner : passes,
+    needsOwnRun: true,
+    costly: true,
+  };
 }

@@ -7,24 +7,17 @@ import type { Failure, Fault, Run, Step } from "../engine/types";
 import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
-import { inclusion, missingStart } from "./content";
 import { locateInFormat } from "./formats";
 import { excessCharacters, excessWords } from "./length";
-import {
-  extraSpaces,
-  forbiddenMatch,
-  lowerInitials,
-  repeats,
-  sequences,
-  unfilledMask,
-} from "./patterns";
 import { repair } from "./repairs";
-import { misspelledDate } from "./respell";
 import { isOtherNumber, keepsNumbers } from "./sameNumber";
 import { forbiddenCharacters, unlistedCharacters } from "./strays";
-import type { Hint } from "./types";
+import { type Hint, attachedHints } from "./types";
 
-/** By the name of the rule's definition. */
+/**
+ * Those of the rules that nearly every program has. They come with forms, so that a program which only calls
+ * `validame` does not carry them. The others come with their entries in the catalogue.
+ */
 const HINTS: Record<string, Hint | undefined> = {
   max: excessCharacters,
   minMax: excessCharacters,
@@ -32,19 +25,10 @@ const HINTS: Record<string, Hint | undefined> = {
   allow: unlistedCharacters,
   allowOr: unlistedCharacters,
   disallow: forbiddenCharacters,
-  notMatch: forbiddenMatch,
-  mask: unfilledMask,
-  startsWith: missingStart,
-  includes: inclusion,
-  singleSpaces: extraSpaces,
-  capitalized: lowerInitials,
-  maxRepeat: repeats,
-  noSequence: sequences,
-  date: misspelledDate,
 };
 
 export const hintFor = (step: Step | undefined): Hint | undefined =>
-  step?.definition && HINTS[step.definition.name];
+  step?.definition && (HINTS[step.definition.name] ?? attachedHints.get(step.definition));
 
 /** Whether a function symbol refused the value, as against `disallow` refusing what one accepts. */
 const isSymbolsRefusal = ({ symbol, general }: Fault): boolean =>

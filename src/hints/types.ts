@@ -1,4 +1,4 @@
-import type { Fault, Run, Step } from "../engine/types";
+import type { Fault, RuleDefinition, Run, Step } from "../engine/types";
 import type { Range } from "../text/ranges";
 
 /** What is known about the failures of one built-in rule. `value` is the text that it refused. */
@@ -10,3 +10,5 @@ export interface Hint {
   /** Its correction drops characters. Like a cut, it is not offered if it changes a number. */
   readonly drops?: true;
 }
+
+export const attachedHints = new WeakMap<RuleDefinition, Hint>();

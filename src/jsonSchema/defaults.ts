@@ -2,8 +2,14 @@
 import { isA } from "../engine/arguments";
 import { checkLocally } from "../engine/local";
 import { type FieldNode, ancestorsOf, hasDefault, isNullable } from "../forms/definition/nodes";
-import { hasComputedDefault } from "../forms/passes/fallback";
 import { runFor } from "./conditions";
+
+/** Whether its default is worked out at each use. */
+export function hasComputedDefault({ plan: { builtIns } }: FieldNode): boolean {
+  const { as, default: given } = builtIns;
+  const isClock = (as === "date" || as === "isoDate") && (given === "today" || given === "now");
+  return isClock || typeof given === "function";
+}
 
 /** Whether the field, given this value, surely returns it as it is. */
 export function returnsAsGiven(node: FieldNode, value: unknown): boolean {

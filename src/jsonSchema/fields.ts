@@ -10,9 +10,8 @@ import {
   hasType,
   isNullable,
 } from "../forms/definition/nodes";
-import { hasComputedDefault } from "../forms/passes/fallback";
 import { requiredIfSchema, runFor } from "./conditions";
-import { returnsAsGiven, statesDefault } from "./defaults";
+import { hasComputedDefault, returnsAsGiven, statesDefault } from "./defaults";
 import { type Dialect, type JsonSchema, orNull } from "./keywords";
 import { blankSchema, hasMembers, outlineOf, propertiesOf } from "./outline";
 import { valueSchema } from "./values";

@@ -47,11 +47,15 @@ export function multiReplace(
   return result;
 }
 
-/** Fills `_%1`, `_%2` … with the values. One that has no value stays as it is. */
+/** Fills `_%1` to `_%9` with the values. One that has no value stays as it is. */
 export function fill(template: string, values: readonly unknown[]): string {
-  if (!template.includes("_%")) return template;
-  const keys = values.map((value, index) =>
-    value === undefined || value === null ? "" : `_%${index + 1}`,
-  );
-  return replaceAtOnce(template, keys, values);
+  let result = "";
+  let done = 0;
+  for (let at = template.indexOf("_%"); at >= 0; at = template.indexOf("_%", at + 1)) {
+    const value = values[Number(template[at + 2]) - 1];
+    if (value === undefined || value === null) continue;
+    result += template.slice(done, at) + String(value);
+    done = at + "_%1".length;
+  }
+  return result + template.slice(done);
 }

@@ -5,7 +5,15 @@ import { template } from "../engine/describe";
 import { fault } from "../engine/fault";
 import { cleaningCheck, formatOf, formatShortcut, symbolCheck } from "../engine/symbolCheck";
 import { joinNames, namesOf, readSymbolList } from "../engine/symbolList";
-import type { Check, Fault, NamedSymbol, RuleDefinition, Run, Setup } from "../engine/types";
+import type {
+  Check,
+  Fault,
+  NamedSymbol,
+  Prepared,
+  RuleDefinition,
+  Run,
+  Setup,
+} from "../engine/types";
 
 interface ListRule {
   readonly combine: (checks: Check[]) => Check;
@@ -14,41 +22,38 @@ interface ListRule {
   readonly key: string;
 }
 
-/** Composes `It's only allowed: lowercase, spaces and numbers.` anew only if one of its words changed. */
-function composer(key: string, symbols: readonly NamedSymbol[], setup: Setup): (run: Run) => Fault {
-  const namesIn = namesOf(symbols);
-  let last: { opening: string; and: string; names: readonly string[]; fault: Fault } | undefined;
-  return (run) => {
-    const { messages } = setup.entry;
-    const opening = template(messages, key, run);
-    const and = template(messages, "and", run);
-    const names = namesIn(run);
-    if (last?.names !== names || last.opening !== opening || last.and !== and) {
-      const list = joinNames(names, and);
-      last = { opening, and, names, fault: fault(key, list) };
-      last.fault.text = `${opening}${list}.`;
-    }
-    return last.fault;
-  };
+/** Composes `It's only allowed: lowercase, spaces and numbers.` */
+function composed(key: string, symbols: readonly NamedSymbol[], { entry }: Setup, run: Run): Fault {
+  const list = joinNames(namesOf(symbols, run), template(entry.messages, "and", run));
+  const found = fault(key, list);
+  found.text = `${template(entry.messages, key, run)}${list}.`;
+  return found;
 }
 
 /** Fails if the check of the symbol accepts the value, in any spelling. */
 function refusal(check: Check, symbol: NamedSymbol, setup: Setup): Check {
-  const refuse = composer("notAllowed", [symbol], setup);
   return (value, run) =>
     whenReady(check(value, run.strict ? { ...run, strict: false } : run), (result) =>
       isFault(result)
         ? undefined
-        : Object.assign(refuse(run), { symbol, key: "notFormat", general: "notAllowed" }),
+        : {
+            ...composed("notAllowed", [symbol], setup, run),
+            symbol,
+            key: "notFormat",
+            general: "notAllowed",
+          },
     );
 }
 
 /** The function symbols, left to right, and then all the classes as one more check. */
-function prepareList(argument: unknown, setup: Setup, { combine, wanted, key }: ListRule): Check {
+function prepareList(
+  argument: unknown,
+  setup: Setup,
+  { combine, wanted, key }: ListRule,
+): Prepared {
   const { symbols, functions, classes, coverage } = readSymbolList(argument, setup.config);
-  const refuse = composer(key, classes, setup);
   const classCheck: Check = (value, run) =>
-    coverage.isAll(value, wanted) ? undefined : refuse(run);
+    coverage.isAll(value, wanted) ? undefined : composed(key, classes, setup, run);
   const build = (checkOf: (symbol: NamedSymbol) => Check): Check => {
     const checks = functions.map((symbol) =>
       wanted === COVERED ? checkOf(symbol) : refusal(checkOf(symbol), symbol, setup),
@@ -56,24 +61,24 @@ function prepareList(argument: unknown, setup: Setup, { combine, wanted, key }: 
     return combine(classes.length ? [...checks, classCheck] : checks);
   };
 
-  setup.symbols = symbols;
+  const prepared = { symbols, check: build((symbol) => symbolCheck(symbol, setup)) };
   const { table } = coverage;
   if (table && !functions.length) {
-    setup.shortcut = {
-      test: (value): boolean => table.latinRun(value, wanted) === value.length,
-      provesPlain: true,
-    };
-  } else if (symbols.length === 1 && wanted === COVERED) {
-    setup.shortcut = formatShortcut(symbols[0]!, setup);
-    setup.bounds = setup.shortcut && formatOf(symbols[0]!)?.bounds;
+    const test = (value: string): boolean => table.latinRun(value, wanted) === value.length;
+    return { ...prepared, shortcut: { test, provesPlain: true } };
   }
   if (!functions.every(formatOf)) {
-    setup.needsOwnRun = true;
-    setup.local = build((symbol) =>
+    const local = build((symbol) =>
       formatOf(symbol) ? symbolCheck(symbol, setup) : cleaningCheck(symbol),
     );
+    return { ...prepared, local, needsOwnRun: true };
   }
-  return build((symbol) => symbolCheck(symbol, setup));
+  const shortcut =
+    symbols.length === 1 &&
+    wanted === COVERED &&
+    functions[0] &&
+    formatShortcut(functions[0], setup);
+  return shortcut ? { ...prepared, shortcut, bounds: formatOf(functions[0]!)!.bounds } : prepared;
 }
 
 export const allow: RuleDefinition = {

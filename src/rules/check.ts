@@ -43,8 +43,6 @@ function readCheck(answer: unknown, setup: Setup, run: Run): Result | Promise<Re
 export const check: RuleDefinition = {
   name: "check",
   prepare(argument, setup) {
-    setup.needsOwnRun = setup.costly = true;
-    setup.local = passes;
     const checks = readList(argument).map((item, index): Check => {
       demand(typeof item === "function", "a function");
       return (value, run) => {
@@ -54,6 +52,6 @@ export const check: RuleDefinition = {
         return readCheck(inline(value, context), setup, run);
       };
     });
-    return allOf(checks);
+    return { check: allOf(checks), local: passes, needsOwnRun: true, costly: true };
   },
 };

@@ -10,16 +10,10 @@ import { LAST_SINGLE_UNIT } from "../text/unicode";
 
 function atLeast({ functions, classes, coverage }: SymbolList, least: number, setup: Setup): Check {
   demand(!functions.length, `classes of characters, not "${functions[0]?.name}"`);
-  const namesIn = namesOf(classes);
-  let last: { names: readonly string[]; or: string; fault: Fault } | undefined;
   return (value, run) => {
     if (coverage.count(value) >= least) return undefined;
-    const names = namesIn(run);
-    const or = (names.length > 1 && finerWording(setup.entry.messages, "or", "error", run)) || ", ";
-    if (last?.names !== names || last.or !== or) {
-      last = { names, or, fault: counting("error", "one", least, joinNames(names, or)) };
-    }
-    return last.fault;
+    const or = finerWording(setup.entry.messages, "or", "error", run) || ", ";
+    return counting("error", "one", least, joinNames(namesOf(classes, run), or));
   };
 }
 
@@ -29,13 +23,15 @@ export const contain: RuleDefinition = {
     const pairs = isString(argument)
       ? readSymbolList(argument, setup.config).symbols.map(({ name }) => [name, 1])
       : readList(argument);
-    const checks = pairs.map((pair) => {
+    const needs = pairs.map((pair) => {
       demand(Array.isArray(pair) && pair.length === 2, "[symbols, count] pairs");
       const list = readSymbolList(pair[0], setup.config);
-      setup.symbols = [...setup.symbols, ...list.symbols];
-      return atLeast(list, readCount(pair[1]), setup);
+      return { symbols: list.symbols, check: atLeast(list, readCount(pair[1]), setup) };
     });
-    return allNeeds(checks, setup);
+    return {
+      ...allNeeds(needs.map(({ check }) => check)),
+      symbols: needs.flatMap(({ symbols }) => symbols),
+    };
   },
 };
 
@@ -65,7 +61,7 @@ function hasAtLeast(value: string, kind: number, least: number): boolean {
 
 export const password: RuleDefinition = {
   name: "password",
-  prepare(argument, setup) {
+  prepare(argument) {
     const counts = readList(argument);
     demand(counts.length === 3 || counts.length === 4, "[upper, lower, digits, special?]");
     const need = (
@@ -81,7 +77,7 @@ export const password: RuleDefinition = {
     const upper = need("upper", UPPER, counts[0]);
     const number = need("number", DIGIT, counts[2]);
     const special = need("special", SPECIAL, counts[3] ?? 0);
-    setup.needs = [lower, upper, number, special];
-    return (value) => lower(value) ?? upper(value) ?? number(value) ?? special(value);
+    const check: Check = (value) => lower(value) ?? upper(value) ?? number(value) ?? special(value);
+    return { check, needs: [lower, upper, number, special] };
   },
 };

@@ -94,5 +94,5 @@ function inclusion({ text, max, before, after, distance = 1, at, fromEnd }: Opti
 
 export const includes: RuleDefinition = {
   name: "includes",
-  prepare: (argument, setup) => allNeeds(readList(argument).map(readOptions).map(inclusion), setup),
+  prepare: (argument) => allNeeds(readList(argument).map(readOptions).map(inclusion)),
 };

@@ -2,7 +2,7 @@
 import { readCount, readSwitch } from "../engine/arguments";
 import { counting, fault, finer } from "../engine/fault";
 import { clock } from "../engine/run";
-import type { Check, Fault, RuleDefinition, Setup } from "../engine/types";
+import type { Fault, Prepared, RuleDefinition, Setup } from "../engine/types";
 import { type DateParts, YEAR, firstDay, lastDay, localDay } from "../text/calendar";
 import { dateFaults, dateReader, demandParts } from "./dateReader";
 
@@ -23,20 +23,22 @@ function againstToday(
   setup: Setup,
   check: (parts: DateParts, today: number) => Fault | undefined,
   years?: number,
-): Check {
+): Prepared {
   const reader = dateReader(setup);
   demandParts(reader, "y", "a year");
   const faults = dateFaults(reader, years);
-  setup.needsOwnRun = true;
-  return (value, run) => {
-    const parts = reader.read(value, run);
-    return typeof parts === "string"
-      ? faults(parts, run)
-      : check(parts, localDay(clock(run), run.timeZone));
+  return {
+    needsOwnRun: true,
+    check(value, run): Fault | undefined {
+      const parts = reader.read(value, run);
+      return typeof parts === "string"
+        ? faults(parts, run)
+        : check(parts, localDay(clock(run), run.timeZone));
+    },
   };
 }
 
-function passingIf(setup: Setup, test: (parts: DateParts, today: number) => boolean): Check {
+function passingIf(setup: Setup, test: (parts: DateParts, today: number) => boolean): Prepared {
   const error = fault("error");
   return againstToday(setup, (parts, today) => (test(parts, today) ? undefined : error));
 }

@@ -1,9 +1,18 @@
 /** The earliest and the latest date, or time of day. */
 import { demand, isA, isString } from "../engine/arguments";
 import { template } from "../engine/describe";
-import { fault, reuser } from "../engine/fault";
+import { fault } from "../engine/fault";
 import { clock } from "../engine/run";
-import type { Check, Fault, OtherField, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import type {
+  Check,
+  Fault,
+  OtherField,
+  Prepared,
+  Result,
+  RuleDefinition,
+  Run,
+  Setup,
+} from "../engine/types";
 import {
   type DateParts,
   type DateProblem,
@@ -70,7 +79,11 @@ function shownBound(
   return writeDate(local, hasPart(format, "H") ? pattern : `${pattern} HH:mm`);
 }
 
-function bounded(argument: unknown, setup: Setup, isInside: (order: number) => boolean): Check {
+function bounded(
+  argument: unknown,
+  setup: Setup,
+  isInside: (order: number) => boolean,
+): Check | Prepared {
   const reader = dateReader(setup);
   const isTime = readsTimes(reader.formats);
   demandParts(reader, isTime ? "H" : "y", "a year, or a time of day alone");
@@ -88,7 +101,6 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
-  const reuse = reuser();
   if (isFieldBound(argument)) {
     // A field that has no format of its own is written as this one is.
     const withoutFormat = isTime ? readTime : reader.read;
@@ -102,20 +114,20 @@ function bounded(argument: unknown, setup: Setup, isInside: (order: number) => b
     });
   }
   if (argument === "now" || (argument === "today" && !isTime)) {
-    setup.needsOwnRun = true;
-    return (value, run) => {
+    const check: Check = (value, run) => {
       const bound = partsAt(+clock(run), run.timeZone);
       if (argument === "today") bound.hour = MISSING;
       return compare(value, run, bound, (timed) =>
-        reuse(fault("error", template(undefined, timed ? "now" : "today", run))),
+        fault("error", template(undefined, timed ? "now" : "today", run)),
       );
     };
+    return { check, needsOwnRun: true };
   }
   const fixed = isTime ? fixedTime(argument) : fixedBound(argument);
   return (value, run) => {
     const bound = localParts(fixed, setup, run);
     return compare(value, run, bound, (timed) =>
-      reuse(fault("error", shownBound(bound, reader.formats[0]!, timed, run))),
+      fault("error", shownBound(bound, reader.formats[0]!, timed, run)),
     );
   };
 }

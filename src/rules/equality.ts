@@ -3,7 +3,7 @@ import { demand, isString, readList } from "../engine/arguments";
 import { fault, finer } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
-import type { RuleDefinition, Run, Setup } from "../engine/types";
+import type { Check, RuleDefinition, Run, Setup } from "../engine/types";
 import { hasLineBreak, withLf } from "../text/lineBreaks";
 import { type Notation, readNumber } from "../text/number";
 import { acrossLineBreaks } from "./lineBreaks";
@@ -96,11 +96,11 @@ export const equals: RuleDefinition = {
   prepare(argument, setup) {
     const error = fault("error");
     if (typeof argument === "function") {
-      setup.needsOwnRun = true;
-      return (value, run) =>
+      const check: Check = (value, run) =>
         withLf(value) === expectedText((setup.argumentIn(run) as () => unknown)())
           ? undefined
           : error;
+      return { check, needsOwnRun: true };
     }
     const text = expectedText(argument);
     demand(text !== undefined, "a string or a function");
@@ -115,15 +115,13 @@ export const equals: RuleDefinition = {
 export const sameAs: RuleDefinition = {
   name: "sameAs",
   prepare(argument, setup) {
-    const name = linkTo(argument, setup);
     const error = fault("error");
-
-    return (value, { form }) => {
+    return linkTo(argument, setup, (name) => (value, { form }) => {
       if (form?.agreesWith) return form.agreesWith(name) ? undefined : error;
       // A program's wrapper of this rule hands on no more than its context.
       const other = form?.values[name];
       demand(isString(other), `a form with a field "${name}" for sameAs`);
       return value === other ? undefined : error;
-    };
+    });
   },
 };

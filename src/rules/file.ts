@@ -4,9 +4,10 @@ import { decimalMarkOf, template } from "../engine/describe";
 import { unknownName } from "../engine/errors";
 import { fault, finer } from "../engine/fault";
 import { joinNames } from "../engine/symbolList";
-import type { Fault, Run } from "../engine/types";
+import type { Fault, Plan, RuleDefinition, Run } from "../engine/types";
+import { needsForm } from "./links";
 
-export interface FileRule {
+interface FileRule {
   /** Extensions and media types, in lower case. Empty if any will do. */
   readonly accept: readonly string[];
   readonly maxSize: number;
@@ -14,7 +15,7 @@ export interface FileRule {
 
 const EXTENSION_OR_TYPE = /^(?:\.[\w.+-]+|[\w.+-]+\/(?:[\w.+-]+|\*)|\*\/\*)$/;
 
-export function readFileRule(argument: unknown): FileRule {
+function readFileRule(argument: unknown): FileRule {
   demand(argument === true || isA("Object", argument), "true or { accept, maxSize } as file");
   const options = argument === true ? {} : (argument as Record<string, unknown>);
   const { accept = "", maxSize = Infinity, ...others } = options;
@@ -77,8 +78,22 @@ function shownSize(bytes: number, run: Run): string {
   return `${String(size).replace(".", decimalMarkOf(run))} ${UNITS[power]}`;
 }
 
-export function fileFault(file: File, { accept, maxSize }: FileRule, run: Run): Fault | undefined {
+function fileFault(file: File, { accept, maxSize }: FileRule, run: Run): Fault | undefined {
   if (accept.length && !accept.some((kind) => isOfKind(file, kind)))
     return finer("accept", "kinds", accept.join(", "), kindsInWords(accept, run));
   return file.size > maxSize ? fault("maxSize", shownSize(maxSize, run)) : undefined;
 }
+
+export const file: RuleDefinition = {
+  name: "file",
+  prepare(argument, setup) {
+    needsForm(setup);
+    const rule = readFileRule(argument);
+    return {
+      finish: (plan): Plan => ({
+        ...plan,
+        fileFault: (upload, run) => fileFault(upload, rule, run),
+      }),
+    };
+  },
+};

@@ -2,17 +2,17 @@
 import { demand, isA, readText } from "../engine/arguments";
 import { template } from "../engine/describe";
 import { passes } from "../engine/fault";
-import type { Check, OtherField, Run, Setup } from "../engine/types";
+import type { Check, OtherField, Prepared, Run, Setup } from "../engine/types";
 import { fill } from "../messages/multiReplace";
 
 export const needsForm = (setup: Setup): void =>
   demand(!setup.inline, "a field of a validameForm, not a call of validame");
 
-export function linkTo(name: unknown, setup: Setup): string {
+/** A check that reads the named field. */
+export function linkTo(name: unknown, setup: Setup, checkFor: (name: string) => Check): Prepared {
   needsForm(setup);
-  setup.needsOwnRun = true;
-  setup.local = passes;
-  return (setup.link = readText(name));
+  const link = readText(name);
+  return { check: checkFor(link), link, local: passes, needsOwnRun: true };
 }
 
 export const isFieldBound = (argument: unknown): argument is { field: unknown } =>
@@ -27,12 +27,11 @@ export function againstField(
   bound: { field: unknown },
   setup: Setup,
   checkAgainst: (other: OtherField, quoted: string, run: Run) => Check | undefined,
-): Check {
+): Prepared {
   demand(Object.keys(bound).join() === "field", "{ field }");
-  const name = linkTo(bound.field, setup);
   // Rows that name one long value read it once.
   const checks = new WeakMap<OtherField, Check>();
-  return (value, run) => {
+  return linkTo(bound.field, setup, (name) => (value, run) => {
     demand(run.form?.other, `a form with a field "${name}"`);
     const other = run.form.other(name);
     if (!other) return undefined;
@@ -41,5 +40,5 @@ export function againstField(
       checks.set(other, checkAgainst(other, quoted, run) ?? passes);
     }
     return checks.get(other)!(value, run);
-  };
+  });
 }

@@ -7,7 +7,7 @@ import type {
   Bounds,
   Check,
   Fault,
-  Plan,
+  Prepared,
   Result,
   RuleDefinition,
   Run,
@@ -66,12 +66,13 @@ function boundCheck(
   };
 }
 
-function declareBounds(bounds: Bounds, setup: Setup): void {
-  setup.bounds = bounds;
-  setup.finish = (plan): Plan => withBoundsFused(plan, setup);
-}
+const withBounds = (check: Check, bounds: Bounds): Prepared => ({
+  check,
+  bounds,
+  finish: withBoundsFused,
+});
 
-function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Check {
+function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Prepared {
   const signs: Signs = SIGNS[side];
   if (isFieldBound(argument)) {
     return againstField(argument, setup, (other, quoted) => {
@@ -84,13 +85,12 @@ function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Che
     });
   }
   const bound = readNumeric(argument);
-  declareBounds({ [side]: bound }, setup);
   const { decimalMark } = setup.rules;
   const withPoint = fault("error", String(bound));
   const withComma = fault("error", String(bound).replace(".", ","));
   const errorIn = (run: Run): Fault =>
     Number.isInteger(bound) || (decimalMark ?? decimalMarkOf(run)) === "." ? withPoint : withComma;
-  return boundCheck(bound, signs, errorIn, setup);
+  return withBounds(boundCheck(bound, signs, errorIn, setup), { [side]: bound });
 }
 
 export const minValue: RuleDefinition = {
@@ -121,14 +121,14 @@ export const maxDecimals: RuleDefinition = {
     const error = fault(most ? "error" : "whole", most);
     const fits = (reading: string): boolean => countDecimals(reading) <= most;
     const scale = 10 ** Math.min(most, EXACT_DIGITS);
-    declareBounds({ scale }, setup);
-    return (value, run) => {
+    const check: Check = (value, run) => {
       const notation = notationFor(run.input, written);
       const simple = simpleNumber(value, notation);
       if (fitsScale(simple, scale)) return undefined;
       const isExact = simple * scale < 10 ** EXACT_DIGITS;
       return isExact ? error : checkReadings(value, notation, error, run, fits);
     };
+    return withBounds(check, { scale });
   },
 };
 

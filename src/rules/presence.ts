@@ -1,7 +1,7 @@
 /** Whether there is a value at all. */
 import { demand, readCount, readSwitch } from "../engine/arguments";
 import { fault, finer } from "../engine/fault";
-import type { Fault, Plan, RuleDefinition, Step } from "../engine/types";
+import type { Check, Fault, Plan, RuleDefinition, Step } from "../engine/types";
 import { trimmed } from "../text/spaces";
 
 /** The levels of `req`. At level 1, `""` is refused and `null` is not. */
@@ -26,18 +26,17 @@ export const req: RuleDefinition = {
     const type = setup.builtIns.as;
     if (type === "boolean") return (value) => (value === "true" ? undefined : error);
     const excusesNull = level !== REFUSES_NULL && !type;
-    setup.shortcut = { least: 1 };
-    return (value, run) =>
+    const check: Check = (value, run) =>
       value !== "" || (excusesNull && run.input === null) ? undefined : error;
+    return { check, shortcut: { least: 1 } };
   },
 };
 
 export const optional: RuleDefinition = {
   name: "optional",
-  prepare(argument, setup) {
-    setup.shortcut = {};
-    if (!readSwitch(argument)) return undefined;
-    return (value) => (value === "" ? true : undefined);
+  prepare(argument) {
+    const check: Check = (value) => (value === "" ? true : undefined);
+    return readSwitch(argument) ? { check, shortcut: {} } : undefined;
   },
 };
 
@@ -55,11 +54,9 @@ function emptyingBlanks(plan: Plan, own: Step): Plan {
 export const trim: RuleDefinition = {
   name: "trim",
   cleans: true,
-  prepare(argument, setup) {
-    if (!readSwitch(argument)) return undefined;
-    setup.shortcut = { test: (value): boolean => trimmed(value) === value };
-    setup.finish = (plan): Plan => emptyingBlanks(plan, setup as Step);
-    return trimmed;
+  prepare(argument) {
+    const shortcut = { test: (value: string): boolean => trimmed(value) === value };
+    return readSwitch(argument) ? { check: trimmed, shortcut, finish: emptyingBlanks } : undefined;
   },
 };
 

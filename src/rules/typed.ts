@@ -1,5 +1,5 @@
 /** The keys that say what a field is. They hold wherever they stand. */
-import { demand, isMessage, readSwitch, readText } from "../engine/arguments";
+import { demand, isMessage, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
 import { isNamed, stepNamed } from "../engine/plan";
 import {
@@ -7,6 +7,7 @@ import {
   Failure,
   type NumberShortcut,
   type Plan,
+  type Prepared,
   type Reader,
   type RuleDefinition,
   type Run,
@@ -15,7 +16,6 @@ import {
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
-import { needsForm } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
 import { emptyFault } from "./presence";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
@@ -105,9 +105,10 @@ const tryingFirst =
 
 const warned = new Set<string>();
 
-function giveType(name: string, own: Step): (plan: Plan) => Plan {
-  const type = valueType(name, own);
-  return (plan) => {
+function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
+  // The setup becomes the step that is blamed for a text of another type.
+  const type = valueType(name, setup as Step);
+  return (plan, own) => {
     const misplaced = name === "unknown" && textRuleIn(plan);
     if (misplaced)
       misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
@@ -115,6 +116,7 @@ function giveType(name: string, own: Step): (plan: Plan) => Plan {
     const warning = own.inline && lengthWarning(plan);
     if (warning && !warned.has(warning)) console.warn(`validame-ts: ${warning}`);
     if (warning) warned.add(warning);
+    const current = type.current?.(plan.builtIns.default);
     const read = typedReader(plan, type, own);
     const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
     return {
@@ -124,48 +126,26 @@ function giveType(name: string, own: Step): (plan: Plan) => Plan {
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
       numberShortcut,
+      ...(current && { defaultIn: current }),
     };
   };
 }
 
 export const as: RuleDefinition = {
   name: "as",
-  prepare(argument, setup) {
-    setup.finish = giveType(readText(argument), setup as Step);
-    return undefined;
-  },
+  prepare: (argument, setup) => ({ finish: giveType(readText(argument), setup) }),
 };
 
 /** Only the reader of a type can pass an empty field whatever the order of the keys. */
-function passingEmpty(setup: Setup): undefined {
-  if (!setup.builtIns.as) setup.finish = giveType("string", setup as Step);
-  return undefined;
-}
-
-export const defaultValue: RuleDefinition = {
-  name: "default",
-  prepare: (_argument, setup) => passingEmpty(setup),
-};
-
-export const nullable: RuleDefinition = {
-  name: "nullable",
-  prepare: (argument, setup) => (readSwitch(argument) ? passingEmpty(setup) : undefined),
-};
-
-export const requiredIf: RuleDefinition = {
-  name: "requiredIf",
-  prepare(_argument, setup) {
-    needsForm(setup);
-    return passingEmpty(setup);
-  },
-};
+export const passingEmpty = (setup: Setup): Prepared => ({
+  finish: setup.builtIns.as ? undefined : giveType("string", setup),
+});
 
 export const label: RuleDefinition = {
   name: "label",
-  prepare(argument, setup) {
+  prepare(argument) {
     demand(isMessage(argument), "a text or { es, en, … }");
     const copy = typeof argument === "string" ? argument : { ...argument };
-    setup.finish = (plan): Plan => ({ ...plan, label: copy });
-    return undefined;
+    return { finish: (plan): Plan => ({ ...plan, label: copy }) };
   },
 };

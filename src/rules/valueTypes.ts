@@ -1,7 +1,7 @@
 /** The types that `as` names. Rules judge text, so a type turns its input into text and back. */
 import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
-import { fault, reuser } from "../engine/fault";
+import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { clock, textOf } from "../engine/run";
 import { Failure, type Fault, type Run, type Step } from "../engine/types";
@@ -32,6 +32,8 @@ export interface ValueType {
   parse(text: string, run: Run): unknown;
   /** The fault of an input that has no text. */
   unreadable(run: Run): Fault;
+  /** Works out a default such as `"today"`, if the type knows it. */
+  current?(word: unknown): ((run: Run) => unknown) | undefined;
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
 }
@@ -73,7 +75,6 @@ function answerText(input: unknown): string | undefined {
 
 function numberType(step: Step): ValueType {
   const notation = notationOf(step);
-  const reuse = reuser();
   return {
     toText: (input) => (isString(input) ? withMinus(trimmedText(input)!) : textOf(input)),
     unreadable: () => fault("number"),
@@ -84,7 +85,7 @@ function numberType(step: Step): ValueType {
         number === "ambiguous"
           ? ambiguity(text, run)
           : fault(number === "invalid" ? "number" : number);
-      return new Failure(step, reuse(found), text);
+      return new Failure(step, found, text);
     },
   };
 }
@@ -106,6 +107,10 @@ function dateType(step: Step, asDate: boolean): ValueType {
   const faults = dateFaults(reader);
   return {
     unreadable: (run) => faults("format", run),
+    current: (word) =>
+      word === "today" || word === "now"
+        ? (run): unknown => currentDate(run, asDate, word === "now")
+        : undefined,
     toText(input, { timeZone }): string | undefined {
       if (isString(input) || !isA("Date", input)) return trimmedText(input);
       const date = input as Date;
@@ -130,7 +135,7 @@ function dateType(step: Step, asDate: boolean): ValueType {
 }
 
 /** `"today"` or `"now"`, as a date field returns it. */
-export function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | string {
+function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | string {
   const now = +clock(run);
   if (asDate && withTime) return new Date(now);
   const { year, month, day } = partsAt(now, run.timeZone);

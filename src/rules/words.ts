@@ -2,14 +2,13 @@
 import { readCount, readLimit, readSwitch } from "../engine/arguments";
 import type { Check, RuleDefinition } from "../engine/types";
 import { countWords } from "../text/spaces";
-import { sizeFaults } from "./length";
+import { sizeFault } from "./length";
 import { notMatching } from "./pattern";
 
 function wordsBetween(least: number, most: number): Check {
-  const faultFor = sizeFaults(least, most);
   return (value) => {
     const words = countWords(value);
-    return words >= least && words <= most ? undefined : faultFor(words);
+    return words >= least && words <= most ? undefined : sizeFault(words, least, most);
   };
 }
 

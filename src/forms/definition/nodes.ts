@@ -5,7 +5,6 @@ import { asksUser } from "../../engine/plan";
 import type { Rules } from "../../engine/ruleSet";
 import type { Plan, Step } from "../../engine/types";
 import { type Clause, type Condition, clausesOf, readCondition } from "../../rules/conditions";
-import { readFileRule } from "../../rules/file";
 import { firstPresenceRule, isOptional } from "../../rules/typed";
 
 /** How to get from a field to one that it names. */
@@ -94,7 +93,6 @@ export class ValueNode extends BaseNode {
 
 export class FileNode extends BaseNode {
   readonly kind = "file";
-  readonly file = readFileRule(this.plan.builtIns.file);
 }
 
 export class GroupNode extends BaseNode {

@@ -4,7 +4,6 @@ import { checkLocally } from "../../engine/local";
 import { textOf } from "../../engine/run";
 import { Failure, type Run } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
-import { fileFault } from "../../rules/file";
 import { checkboxText, isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
 import {
@@ -91,7 +90,7 @@ function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
       : submission.refusal(cell, "req", fault("error"));
   const [file, second] = cell.input as unknown[];
   if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
-  const found = second ? fault("several") : fileFault(file, node.file, submission.run);
+  const found = second ? fault("several") : node.plan.fileFault!(file, submission.run);
   return found ? submission.refusal(cell, "file", found) : { kind: "valid", value: file };
 }
 

@@ -3,7 +3,6 @@
  * Each answer is worked out from readings when it is first needed, which orders the conditions by what
  * they depend on. Nothing here waits, and no function is asked but a condition.
  */
-import { contextFor } from "../../engine/context";
 import { misuse } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
@@ -35,6 +34,7 @@ import {
 } from "../definition/nodes";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
 import { isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
+import { contextIn } from "./context";
 import { fallbackOf } from "./fallback";
 import { hasOnlyBooleans, isJoinedNumbers, isPlaceholder } from "./items";
 import { lazyRecord } from "./lazyRecord";
@@ -83,8 +83,8 @@ class ConditionScope implements FormScope {
 function holds(condition: Condition, cell: Cell, submission: Submission): boolean {
   if (typeof condition !== "function")
     return condition.every((clause) => clauseHolds(clause, cell, submission));
-  const run = submission.runFor(cell, new ConditionScope(cell, submission));
-  const answer = condition(contextFor(0, 0, run) as FormContext);
+  const context = contextIn(new ConditionScope(cell, submission), submission.runFor(cell));
+  const answer = condition(context as FormContext);
   if (isThenable(answer))
     misuse(`Field "${cell.path}": a condition must return true or false, not a promise.`);
   return !!answer;
@@ -170,8 +170,11 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
   return node.presenceRule !== "req" && acceptsMembers(cell, submission);
 }
 
-const acceptsMembers = (group: Cell, submission: Submission): boolean =>
-  group.members.every((member) => isAccepted(member, submission));
+/** `requiredIf` is asked last, so that the order of the fields does not decide whether it is asked. */
+const acceptsMembers = ({ members }: Cell, submission: Submission): boolean =>
+  [true, false].every((asSeen) =>
+    members.every((member) => isAccepted(member, submission, asSeen)),
+  );
 
 /**
  * Whether the built-in rules accept a field as it stands.

@@ -28,7 +28,8 @@ export function isPlaceholder(item: Cell, submission: Submission): boolean {
   if (hasType(node, "unknown") || isRecord(node.parent)) return false;
   const reading = isLeaf(item) ? readingOf(item, submission) : LEFT_OUT;
   const isAlone = parent!.members.length === 1;
-  if (reading.kind !== "refused") return isAlone && (input === "" || reading.value === "");
+  if (reading.kind !== "refused" && !node.requiredIf)
+    return isAlone && (input === "" || reading.value === "");
   return input === "" && (isAlone || "oneOf" in node.plan.builtIns);
 }
 

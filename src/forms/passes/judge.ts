@@ -18,7 +18,7 @@ import {
 } from "../body/cell";
 import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
-import { type ValueNode, isRecord } from "../definition/nodes";
+import { type ValueNode, hasDefault, isRecord } from "../definition/nodes";
 import { readingFrom, readingOf } from "./clean";
 import {
   isEmptyOptional,
@@ -37,6 +37,7 @@ import { refuseRepeatedKeys, refuseRepeats } from "./unique";
 
 /** Each open question holds memory, and perhaps a connection. */
 const MAX_WAITING = 1000;
+const ORDERED_KEYS = ["sameAs", "optional", "nullable", "requiredIf"];
 const OFF: Verdict = { kind: "off" };
 
 export function judge(cell: Cell, submission: Submission): Verdict {
@@ -152,12 +153,27 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
   return withOutcome(outcome, cell, submission, (value) => {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
+    const unconfirmed = value === undefined && refuseUnconfirmed(cell, submission);
+    if (unconfirmed) return unconfirmed;
     const reading = readingFrom(value, cell, submission);
     if (reading.kind === "defaulted") return compareDefault(cell, reading, submission);
     // Whoever looks from now on need not guess.
     if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
     return reading;
   });
+}
+
+/** As before `optional`, a `sameAs` before `nullable` or `requiredIf` judges an empty text too. */
+function refuseUnconfirmed(cell: Cell<ValueNode>, submission: Submission): Refused | undefined {
+  const { plan, type } = cell.node;
+  const [first] = Object.keys(plan.builtIns).filter((key) => ORDERED_KEYS.includes(key));
+  if (first !== "sameAs" || type !== "string" || hasDefault(cell.node)) return undefined;
+  const failure = walk(
+    plan.steps.filter((step) => isNamed(step, "sameAs")),
+    "",
+    scopedRun(cell, submission),
+  );
+  return failure instanceof Failure ? { kind: "refused", failure } : undefined;
 }
 
 /** The program vouches for a default, but not for what a person has typed into the other field. */

@@ -1,12 +1,14 @@
 /** The rest of the form, as the rules of one field see it in Judge. */
 import { isA } from "../../engine/arguments";
 import { inLanguage, textOf } from "../../engine/run";
+import type { RuleContext } from "../../engine/ruleSet";
 import type { FormScope, OtherField, Run } from "../../engine/types";
 import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { type Cell, isItem, isLeaf } from "../body/cell";
 import { type Reference, type ValueNode, labelIn } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
+import { contextIn } from "./context";
 import { type Sighting, dataOf, groupDataOf, look } from "./decide";
 import { onceForAllRows, remembered } from "./memo";
 import type { Submission } from "./submission";
@@ -85,6 +87,10 @@ class Scope implements FormScope {
 
   get group(): FormScope["group"] {
     return groupDataOf(this.cell, this.submission, !!this.submission.live);
+  }
+
+  contextFor(run: Run): RuleContext {
+    return contextIn(this, run);
   }
 
   agreesWith(name: string): boolean {
