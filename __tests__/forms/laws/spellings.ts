@@ -21,8 +21,8 @@ export function sendable(input) {
 }
 
 /** The sendable body of a case, without what flat names would give another meaning. */
-export const unambiguous = ({ fields, body }) =>
-  mapInputs({ fields }, sendable(body) ?? {}, (input, rules, path) => {
+export function unambiguous({ fields, body }) {
+  const mended = mapInputs({ fields }, sendable(body) ?? {}, (input, rules, path) => {
     // Flat names cannot tell an index from a key.
     if (rules.keys && Array.isArray(input)) return "bad";
     // At the top, a field without `as` or `default` is read by its exact flat name alone.
@@ -30,6 +30,8 @@ export const unambiguous = ({ fields, body }) =>
       path.length === 1 && isValue(rules) && !rules.as && !rules.file && !("default" in rules);
     return isExact && typeof input === "object" ? "bad" : input;
   });
+  return sendable(mended) ?? {};
+}
 
 /** The entries of a sendable body, with dots. */
 export const entriesIn = (body) => [
