@@ -6,7 +6,7 @@
 import type { FormatDefinition } from "../../engine/types";
 import { remainder } from "../../text/digits";
 import { compact } from "../identifier";
-import { CHECK_LETTERS } from "./dni";
+import { CHECK_LETTERS } from "./checkLetters";
 
 export const cupsEs: FormatDefinition = {
   name: "cupsEs",

@@ -8,8 +8,8 @@ import { finer } from "../../engine/fault";
 import type { Fault, FormatDefinition } from "../../engine/types";
 import { numberAt } from "../../text/digits";
 import { compact } from "../identifier";
+import { CHECK_LETTERS } from "./checkLetters";
 
-export const CHECK_LETTERS = "TRWAGMYFPDXBNJZSQVHLCKE";
 const LENGTH = 9;
 
 /** Checks nine characters whose last is the letter of this number. A negative one is no number. */
