@@ -40,6 +40,7 @@ const stateOf = remembered((place) => {
   const states = partsOf(place).map(stateOf);
   if ((place.misshapen && (!rules.each || rules.keys)) || states.includes("filled"))
     return "filled";
+  if (rules.keys && rules.each.nullable && states.length) return "filled";
   if (!states.includes("false")) return "empty";
   if (rules.each) return "false";
   const isSpareRow = parent?.rules.each && !("default" in rules) && !hasOnlyBooleans(rules);
@@ -50,7 +51,7 @@ const stateOf = remembered((place) => {
 const acceptsAsItStands = (place) => !failsByItself(place) && partsOf(place).every(isAccepted);
 
 function isAccepted(place) {
-  if (isDemanded(place) || (place.badKey && !isSpare(place))) return false;
+  if (place.badKey && !isSpare(place)) return false;
   if (isValue(place.rules)) return single.read(place.rules, place.input).valid;
   if (standIn(place)) return !standIn(place)?.short;
   return acceptsAsItStands(place) && !repeatsIn(place).length;
@@ -120,17 +121,9 @@ const hasTooMany = (place) =>
 const meetsReq = (place) =>
   (isValue(place.rules) ? [place] : partsOf(place)).map(stateOf).includes("filled");
 
-/** Whether a field fails its `requiredIf`. While that is asked, others see it as optional. */
-export function isDemanded(place) {
-  const { rules } = place;
-  const root = rootOf(place);
-  const { answers, asked = [] } = root;
-  if (!rules.requiredIf || asked.includes(rules) || meetsReq(place)) return false;
-  Object.assign(root, { answers: new Map(), asked: [...asked, rules] });
-  const demanded = holds(place, rules.requiredIf);
-  Object.assign(root, { answers, asked });
-  return demanded;
-}
+/** Whether a field fails its `requiredIf`. Others see it as optional. */
+export const isDemanded = (place) =>
+  Boolean(place.rules.requiredIf) && !meetsReq(place) && holds(place, place.rules.requiredIf);
 
 function failsReq(place) {
   const { req, requiredIf, fields } = place.rules;

@@ -44,14 +44,13 @@ function judgeFile({ file: { accept = "", maxSize = Infinity } }, input) {
 export function judge(rules, input, answer, broken: string[] = []) {
   if (isEmpty(rules, input)) {
     if (isDefaulted(rules, input)) return { valid: !broken.length, value: rules.default };
-    if (rules.nullable) return { valid: true, value: input === undefined ? undefined : null };
-    const keys = Object.keys(rules);
-    const valid =
-      !isText(rules) ||
-      rules.requiredIf ||
-      broken.every((key) => keys.indexOf(key) > keys.indexOf("optional"));
-    if (isOptional(rules))
-      return { valid: Boolean(valid), value: rules.as || rules.file ? undefined : "" };
+    const keys = Object.keys(rules).filter((key) => rules[key]);
+    const excuse = keys.findIndex((key) => ["optional", "nullable", "requiredIf"].includes(key));
+    const judged =
+      rules.nullable || rules.requiredIf ? broken.filter((key) => key === "sameAs") : broken;
+    const valid = !isText(rules) || judged.every((key) => keys.indexOf(key) > excuse);
+    if (rules.nullable) return { valid, value: input === undefined ? undefined : null };
+    if (isOptional(rules)) return { valid, value: rules.as || rules.file ? undefined : "" };
   }
   if (rules.schema) return { valid: true, value: input };
   if (rules.file) {

@@ -47,10 +47,8 @@ export function settle<Answer>(
 }
 
 /** A condition matters only if the groups around it are there, so it takes them to be. */
-export function isAroundCondition(cell: Cell, { deciding }: Submission): boolean {
-  const asker = deciding.at(-1);
-  return asker === cell ? cell.decision!.open === "content" : !!asker?.isInside(cell);
-}
+export const isAroundCondition = (cell: Cell, { deciding }: Submission): boolean =>
+  !!deciding.at(-1)?.isInside(cell);
 
 export const ignoresConditions = (cell: Cell | undefined): boolean =>
   !!cell && (!!cell.decision?.ignoresConditions || ignoresConditions(cell.parent));

@@ -134,7 +134,7 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
     return { kind: isInLeftOut ? "off" : "defaulted", value };
   }
   if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
-  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, true);
+  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);
   return isRefused
     ? { kind: "refused" }
     : { kind: "valid", value: contentOf(cell, submission, true) };
@@ -170,25 +170,17 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
   return node.presenceRule !== "req" && acceptsMembers(cell, submission);
 }
 
-/** `requiredIf` is asked last, so that the order of the fields does not decide whether it is asked. */
 const acceptsMembers = ({ members }: Cell, submission: Submission): boolean =>
-  [true, false].every((asSeen) =>
-    members.every((member) => isAccepted(member, submission, asSeen)),
-  );
+  members.every((member) => isAccepted(member, submission));
 
-/**
- * Whether the built-in rules accept a field as it stands.
- *
- * @param asSeen Whether it is for another field's condition, on which `requiredIf` has no bearing.
- */
-function isAccepted(cell: Cell, submission: Submission, asSeen = false): boolean {
+/** Whether the built-in rules accept a field as it stands. `requiredIf` has no say: it may lead back here. */
+function isAccepted(cell: Cell, submission: Submission, read = readingOf): boolean {
   if (!isOn(cell, submission)) return true;
-  if (!asSeen && missingRefusal(cell, submission)) return false;
-  if (isLeaf(cell)) return (asSeen ? seenReading : readingOf)(cell, submission).kind !== "refused";
+  if (isLeaf(cell)) return read(cell, submission).kind !== "refused";
   if (isUntouched(cell, submission)) return true;
   return (
     !shapeRefusal(cell, submission) &&
-    membersOf(cell, submission).every((member) => isAccepted(member, submission, asSeen))
+    membersOf(cell, submission).every((member) => isAccepted(member, submission, read))
   );
 }
 
