@@ -9,6 +9,8 @@ const PLACES = [
   'validameField({ disallow: "|" })',
   'validameForm({ a: { contain: "|" } })',
   'validameForm({ a: { each: { fields: { b: { allow: "|" } } } } })',
+  'validameForm({ a: { allow: "|", transform: (text) => text.length } })',
+  'validameForm({ a: { keys: { allow: "|" }, each: {} } })',
   'defineRules({ allow: "|" })',
   'defineFields({ a: { allow: "|" } })',
 ];

@@ -49,6 +49,7 @@ const SOURCES = {
   validameForm: `${IMPORT} const value = validameForm(${formOf(OURS)}).assert({});`,
   "With defineFields": `${IMPORT} const value = validameForm(defineFields(${formOf(OURS)})).assert({});`,
   "With a check": `${IMPORT} const value = validameForm(${formOf(OURS).replace("min: 1,", "check: (text) => !text && 'No.',")}).assert({});`,
+  "With a check and a transform": `${IMPORT} const value = validameForm(${formOf(OURS).replace("min: 1,", "check: (text) => !text && 'No.',").replace("min: 5,", "transform: (text) => text.length,")}).assert({});`,
   zod: `import * as z from "zod"; const value = z.object(${formOf(ZOD)}).parse({});`,
 };
 

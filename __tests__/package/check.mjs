@@ -7,7 +7,16 @@ import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
 const ENTRY_POINTS = ["dom", "core", "core/dom", "catalogue", "json-schema"];
-const TYPE_TESTS = ["released", "inferred", "defined", "exported", "tasks", "schemas"];
+const TYPE_TESTS = [
+  "released",
+  "secondRelease",
+  "ownNames",
+  "inferred",
+  "defined",
+  "exported",
+  "tasks",
+  "schemas",
+];
 const OLDEST_TYPESCRIPT = "typescript@5.4";
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>

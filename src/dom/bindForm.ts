@@ -4,7 +4,7 @@ import type { ValidameOptions } from "../engine/registry";
 import { LiveForm } from "../forms/live";
 import type { FieldsWithCallbacks } from "../forms/types/callbacks";
 import type { FieldDefinitions } from "../forms/types/definition";
-import type { CheckedValues, FormValues } from "../forms/types/output";
+import type { CheckedValues, FormValues, IsUpdate } from "../forms/types/output";
 import type {
   Form,
   FormErrors,
@@ -23,10 +23,13 @@ import { Rows } from "./rows";
 import { type SubmitCallbacks, type SubmitDetails, Submitter } from "./submit";
 import { type Errors, Validation } from "./validation";
 
-export interface BindOptions<Fields, Added extends string = never>
-  extends ValidameOptions, EditingOptions, Omit<FormOptions<CheckedValues<Fields>>, "partial"> {
+export interface BindOptions<Fields, Added extends string = never, Partial = false>
+  extends
+    ValidameOptions,
+    EditingOptions,
+    Omit<FormOptions<CheckedValues<Fields, Partial>>, "partial"> {
   /** Receives the values of a valid submit. Without it the form is submitted natively. */
-  onValid?(values: FormValues<Fields>, details: SubmitDetails): unknown;
+  onValid?(values: FormValues<Fields, Partial>, details: SubmitDetails): unknown;
   /** Receives the errors of an invalid submit. */
   onInvalid?(errors: FormErrors<Fields, Added>): unknown;
   /** Receives what an async rule or `onValid` rejects with. Defaults to `console.error`. */
@@ -53,22 +56,39 @@ export interface FormBinding extends Binding {
   setErrors(errors: Readonly<Record<string, string | undefined>>): void;
 }
 
+/** Whether a prepared form is an update. For a field map, no `Output` is inferred. */
+type IsPartial<Fields, Output> = [Output] extends [never]
+  ? false
+  : IsUpdate<Output, { fields: Fields }>;
+
 const DEFAULT_DEBOUNCE = 300;
 const MOMENTS = [undefined, "blur", "change", "submit"];
 
 /**
  * Validates a plain `<form>`: a field when it is left, then at every input while it shows an error,
  * and all of them on submit.
+ *
+ * @param fields A field map, or a `validameForm` with its options.
  */
 export function bindForm<
   const Fields extends FieldDefinitions,
   const Sketch = unknown,
+  Output = never,
   Added extends string = never,
   Given extends keyof BindOptions<Fields> = never,
 >(
   form: HTMLFormElement,
-  fields: (Fields & FieldsWithCallbacks<Sketch>) | Form<Fields, unknown, unknown, Added>,
-  options: BindOptions<Fields, NoInfer<Added | PathsAddedBy<Given>>> & OptionNames<Given> = {},
+  fields:
+    | (Fields & FieldsWithCallbacks<Sketch>)
+    | Form<Fields, unknown, Output, Added>
+    // Without this, TypeScript 5.4 takes each field for an excess property of a form.
+    | Record<string, never>,
+  options: BindOptions<
+    Fields,
+    NoInfer<Added | PathsAddedBy<Given>>,
+    NoInfer<IsPartial<Fields, Output>>
+  > &
+    OptionNames<Given> = {},
 ): FormBinding {
   demand(isA("HTMLFormElement", form), "a <form> element");
   demand(MOMENTS.includes(options.checkOn), '"blur", "change" or "submit" as checkOn');

@@ -321,9 +321,15 @@ type StructureRules = {
 /** The rules that the compiler knows. Merge your own into it; `satisfies KnownRules` refuses others. */
 export interface KnownRules extends BuiltInRules, StructureRules {}
 
+/** Stricter than assignability, which holds both ways between `unknown` and `AnyArgument`. */
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
 /** Those of the names above that a program has merged into `KnownRules` for rules of its own. */
 export type OwnNames = {
-  [Name in keyof StructureArguments]: unknown extends KnownRules[Name] ? never : Name;
+  [Name in keyof StructureArguments]: Same<KnownRules[Name], StructureRules[Name]> extends true
+    ? never
+    : Name;
 }[keyof StructureArguments];
 
 /** The type of a built-in key, or that of the program's own rule of this name. */

@@ -7,7 +7,7 @@ import type {
   StructureArguments,
 } from "../engine/ruleSet";
 import type { FieldsWithCallbacks, Settled, TransformOf, WithCallbacks } from "./types/callbacks";
-import type { FieldDefinition, FieldDefinitions, IsStandIn } from "./types/definition";
+import type { FieldDefinition, FieldDefinitions, IsStandIn, PlainFields } from "./types/definition";
 
 /** No argument has this type, and the compiler's error shows what it says. */
 interface Unknown<Kind extends string, Name> {
@@ -101,6 +101,15 @@ export const defineRules = <const Rules extends FieldDefinition, const Sketch = 
 ): Rules => rules;
 
 /** The same for a field map, in which it also refuses the name of a field that is not there. */
-export const defineFields = <const Fields extends FieldDefinitions, const Sketch = unknown>(
+export function defineFields<const Fields extends PlainFields>(
+  fields: Fields,
+  // With a typo this asks for one more argument, which leaves the error to the next signature.
+  ...none: [Fields] extends [KnownFields<Fields, never>] ? [] : [never]
+): Fields;
+/** Keeps a field map's literal types, and refuses at compile time an unknown rule, symbol or field. */
+export function defineFields<const Fields extends FieldDefinitions, const Sketch = unknown>(
   fields: Fields & FieldsWithCallbacks<Sketch> & NoInfer<KnownFields<Settled<Sketch>, never>>,
-): Fields => fields;
+): Fields;
+export function defineFields(fields: unknown): unknown {
+  return fields;
+}

@@ -6,10 +6,10 @@ import { inspectForm } from "./passes/inspection";
 import { errorsFrom } from "./passes/report";
 import { prepared, problemsOf } from "./prepared";
 import type { FieldsWithCallbacks } from "./types/callbacks";
-import type { FieldDefinitions } from "./types/definition";
+import type { FieldDefinitions, PlainFields } from "./types/definition";
 import type { FormInput } from "./types/input";
 import type { CheckedValues, FormValues } from "./types/output";
-import type { Form, FormOptions, OptionNames, PathsAddedBy } from "./types/prepared";
+import type { FieldMap, Form, FormOptions, OptionNames, PathsAddedBy } from "./types/prepared";
 
 const OPTIONS: Record<keyof FormSettings, true> = { partial: true, check: true, undeclared: true };
 
@@ -30,6 +30,11 @@ function readOptions(options: unknown): FormSettings {
  * const login = validameForm({ email: { trim: true, allow: "email" }, password: { min: 8 } });
  * login({ email: "eva@example.com", password: "short" }); // { password: "…" }
  */
+export function validameForm<const Fields extends PlainFields, Input = FormInput<Fields>>(
+  fields: Fields,
+  options?: { partial?: false | undefined; check?: undefined; undeclared?: undefined },
+): Form<Fields, Input>;
+/** Prepares a rule set for each field of a form. A `check` and a `transform` receive typed values. */
 export function validameForm<
   const Fields extends FieldDefinitions,
   Input = FormInput<Fields>,
@@ -49,11 +54,15 @@ export function validameForm<
   fields: Fields & FieldsWithCallbacks<Sketch, true>,
   options: FormOptions<NoInfer<CheckedValues<Fields, true>>> & OptionNames<Given>,
 ): Form<Fields, Input, FormValues<Fields, true>, PathsAddedBy<Given>>;
-/** A number in the place of the options, as `map` passes, is ignored. */
-export function validameForm<const Fields extends FieldDefinitions>(
-  fields: Fields,
-  index: number,
-): Form<Fields>;
+/**
+ * A number in the place of the options, as `map` passes, is ignored. The compiler infers no fields
+ * through `map`, so those forms are typed as a `FieldMap`'s.
+ */
+export function validameForm<const Fields extends FieldDefinitions, const Sketch = unknown>(
+  fields: Fields & FieldsWithCallbacks<Sketch>,
+  // Options never get this far, but the compiler reports a mistake in them by the last signature.
+  options: number | FormOptions,
+): Form<FieldDefinitions extends Fields ? FieldMap : Fields>;
 export function validameForm(fields: unknown, options?: unknown): unknown {
   const rules = formRules(fields, readOptions(options));
   const tree = lazyTree(rules);

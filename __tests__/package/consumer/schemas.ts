@@ -13,7 +13,7 @@ import * as z from "zod";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const same = <A, B>(verdict: Same<A, B>) => verdict;
+const same = <A, B>(...[verdict]: [verdict: Same<A, B>, value?: A]) => verdict;
 
 const payment = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("card"), months: z.number() }),
@@ -36,7 +36,7 @@ export const form = validameForm(
     tree,
     sizes: {
       each: z.enum(["S", "M"]),
-      check: (sizes) => same<typeof sizes, ("S" | "M")[]>(true) && "",
+      check: (sizes) => same<typeof sizes, ("S" | "M")[]>(true, sizes) && "",
     },
     box: {
       fields: { length },

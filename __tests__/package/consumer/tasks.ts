@@ -1,6 +1,8 @@
 // The types of the keys and options in "Forms by task".
 import {
   type Field,
+  type FieldMap,
+  type Form,
   type FormValues,
   type InputOf,
   type OutputOf,
@@ -14,7 +16,7 @@ import { bindForm } from "validame-ts/dom";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const same = <A, B>(verdict: Same<A, B>) => verdict;
+const same = <A, B>(...[verdict]: [verdict: Same<A, B>, value?: A]) => verdict;
 
 // Empty fields
 
@@ -92,15 +94,16 @@ export const changed = validameForm(
     length,
     box: {
       fields: { length, width: { transform: (text: string) => text.length }, name: {} },
-      check: (box) => same<typeof box, { length: string; width: string; name: string }>(true) && "",
+      check: (box) =>
+        same<typeof box, { length: string; width: string; name: string }>(true, box) && "",
       transform: (box) => box.length * box.width,
     },
     words: {
       minItems: 1,
       each: { transform: (text) => text.length },
-      check: (words) => same<typeof words, string[]>(true) && "",
+      check: (words) => same<typeof words, string[]>(true, words) && "",
       // The compiler has not yet typed the function inside.
-      transform: (lengths) => same<typeof lengths, unknown[]>(true),
+      transform: (lengths) => same<typeof lengths, unknown[]>(true, lengths),
     },
     rows: { each: { fields: { length } } },
   },
@@ -132,6 +135,23 @@ validameForm({ a: { as: "number", transform: (value) => value.trim() } });
 validameForm({ a: { each: length, transform: (items: string[]) => items } });
 validame("1", { as: "yesNo", check: (yes) => !yes && "No.", transform: (yes) => (yes ? 1 : 0) });
 
+validameField({
+  fields: { a: { min: 1, when: ({ data }) => data.b } },
+  transform: (group) => same<typeof group, { a?: string }>(true, group),
+});
+
+// The rows of an update are whole.
+validameForm(
+  { rows: { each: { fields: { a: {} }, transform: ({ a }) => a.trim() } } },
+  { partial: true },
+);
+// One key that is no function lets the compiler see a group.
+validameField({
+  optional: false,
+  fields: { a: { check: (text) => text.trim() } },
+  check: (group) => String(group.a),
+});
+
 // Lists
 
 export const lists = validameForm({
@@ -149,6 +169,11 @@ same<
 >(true);
 same<InputOf<typeof lists>["ids"], string | (string | number)[]>(true);
 same<InputOf<typeof lists>["stock"], Record<string, { units: string | number }>>(true);
+export const counted: number = validameField({
+  keys: {},
+  each: { as: "number" },
+  default: {},
+}).assert({}).a;
 export const listErrors = [lists({})["stock.x"], lists({})["stock.52.units"], lists({})["ids.1"]];
 
 // A check of the whole
@@ -176,12 +201,12 @@ validameField({ fields: { a: {} }, check: () => ({ path: true, message: "No." })
 const person = defineFields({ age: { as: "number" }, home: { fields: { zip: {} } } });
 export const pupil = validameForm(person, {
   check: (data) =>
-    same<typeof data, FormValues<typeof person>>(true) && { path: "age", message: "No." },
+    same<typeof data, FormValues<typeof person>>(true, data) && { path: "age", message: "No." },
 });
 export const patch = validameForm(person, {
   partial: true,
   undeclared: "refuse",
-  check: (data) => same<typeof data, { age?: number; home?: { zip?: string } }>(true) && "",
+  check: (data) => same<typeof data, { age?: number; home?: { zip?: string } }>(true, data) && "",
 });
 export const added = [pupil({})[""], pupil.inspect({}).errors[""], patch({})["home.other"]];
 // @ts-expect-error -- without `undeclared` there is no such path
@@ -193,7 +218,8 @@ validameForm(person, { partial: true, undeclard: "refuse" });
 // @ts-expect-error -- no function
 validameForm(person, { check: "age" });
 
-export const wholeForms = [person].map(validameForm);
+declare const maps: FieldMap[];
+export const wholeForms: Form<FieldMap>[] = maps.map(validameForm);
 export const whole: { age: number } = validameForm(person, 0).assert({});
 export const later: [Promise<{ age: number }>, Promise<number>] = [
   pupil.assertAsync({}),
@@ -222,7 +248,10 @@ export const update = validameForm(
     schema: address.schema,
     field: validameField({ fields: { city: {} } }),
     list: { each: address },
-    own: { fields: { city: {} }, transform: (own) => same<typeof own, { city?: string }>(true) },
+    own: {
+      fields: { city: {} },
+      transform: (own) => same<typeof own, { city?: string }>(true, own),
+    },
   },
   { partial: true },
 );
@@ -241,10 +270,11 @@ same<InputOf<typeof update>["address"], Address | undefined>(true);
 validameForm(
   { patch },
   {
-    check: ({ patch }) => same<typeof patch, { age?: number; home?: { zip?: string } }>(true) && "",
+    check: ({ patch }) =>
+      same<typeof patch, { age?: number; home?: { zip?: string } }>(true, patch) && "",
   },
 );
-declare const declared: Field<string, number>;
+export declare const declared: Field<string, number>;
 same<FormValues<{ declared: typeof declared }, true>, { declared?: number }>(true);
 
 // bindForm
@@ -252,7 +282,10 @@ same<FormValues<{ declared: typeof declared }, true>, { declared?: number }>(tru
 const [element] = document.forms;
 bindForm(element, changed, {
   check: ({ slug }) => slug.trim(),
-  onValid: (values) => same<typeof values, OutputOf<typeof changed>>(true),
+  onValid: (values) => same<typeof values, OutputOf<typeof changed>>(true, values),
+});
+bindForm(element, patch, {
+  onValid: (values) => same<typeof values, OutputOf<typeof patch>>(true, values),
 });
 bindForm(element, pupil, { onInvalid: (errors) => [errors[""], errors["home.zip"]] });
 bindForm(
@@ -264,7 +297,7 @@ bindForm(
   {
     undeclared: "refuse",
     check: ({ age }) => age < 14 && { path: "age", message: "No." },
-    onValid: ({ age }) => same<typeof age, number[]>(true),
+    onValid: ({ age }) => same<typeof age, number[]>(true, age),
     onInvalid: (errors) => errors.other,
   },
 );

@@ -22,7 +22,10 @@ type Check<Value, Result> = (value: Value, context: FormContext) => Result | Pro
 type Checks<Value, Result> = Check<Value, Result> | readonly Check<Value, Result>[] | undefined;
 type Transform<Value> = (value: Value, context: FormContext) => unknown;
 
-type RulesIn<Sketch> = BuiltInKeys<Written<SettledRules<Sketch>>>;
+/** For a `check`, a member whose `when` is an inline function counts as present: programs rely on it. */
+type RulesIn<Sketch, FunctionKey = "requiredIf"> = BuiltInKeys<
+  Written<SettledRules<Sketch, FunctionKey>>
+>;
 type Container = { fields: FieldMapIn } | { each: object };
 
 /** A `{ path, message }` of two texts would pass for a message in two languages. */
@@ -34,7 +37,7 @@ type ChecksOf<Rules> = Rules extends Container | { as: "unknown" }
   : Checks<Rules extends { as: "number" } ? number : ValueOf<Rules, false, "checked">, ValueResult>;
 
 export type TransformOf<Sketch, Partial = false> = Transform<
-  ValueOf<RulesIn<Sketch>, Partial, "returned">
+  ValueOf<RulesIn<Sketch, "requiredIf" | "when" | "transform">, Partial, "returned">
 >;
 
 /** On a single value, `transform` may be a program's own rule. */
@@ -53,23 +56,28 @@ type OnlyFunctions =
     }
   | AnyArgument;
 
+/** Most rule sets have none of these, and are done with at once. */
+type CallbackKey = "check" | "transform" | "when" | "requiredIf" | "fields" | "each" | "keys";
+
 type CallbacksIn<Sketch, Partial> = unknown extends Sketch
   ? OnlyFunctions
-  : Sketch extends AnySchema
-    ? unknown
-    : {
-        [Key in keyof Sketch]: Key extends "check"
-          ? ChecksOf<RulesIn<Sketch>>
-          : Key extends "fields"
-            ? CallbacksInFields<Sketch[Key], Partial>
-            : Key extends "each" | Exclude<"keys", OwnNames>
-              ? CallbacksIn<Sketch[Key], false>
-              : Key extends Exclude<"transform", OwnNames>
-                ? TransformOf<Sketch, Partial> | OtherTransform<Sketch>
-                : Key extends "when" | Exclude<"requiredIf", OwnNames>
-                  ? ((context: FormContext) => unknown) | AnyArgument
-                  : Sketch[Key];
-      };
+  : [keyof Sketch & CallbackKey] extends [never]
+    ? Sketch
+    : Sketch extends AnySchema
+      ? unknown
+      : {
+          [Key in keyof Sketch]: Key extends "check"
+            ? ChecksOf<RulesIn<Sketch>>
+            : Key extends "fields"
+              ? CallbacksInFields<Sketch[Key], Partial>
+              : Key extends "each" | Exclude<"keys", OwnNames>
+                ? CallbacksIn<Sketch[Key], false>
+                : Key extends Exclude<"transform", OwnNames>
+                  ? TransformOf<Sketch, Partial> | OtherTransform<Sketch>
+                  : Key extends "when" | Exclude<"requiredIf", OwnNames>
+                    ? ((context: FormContext) => unknown) | AnyArgument
+                    : Sketch[Key];
+        };
 
 type CallbacksInFields<Sketch, Partial> = unknown extends Sketch
   ? Record<string, OnlyFunctions> | AnyArgument
@@ -88,26 +96,26 @@ export type Settled<Sketch> = unknown extends Sketch
     ? Sketch
     : { [Key in keyof Sketch]: Settled<Sketch[Key]> };
 
-/** A copy of a sketched rule set, in which what is `unknown` stands for what it may be. */
-type SettledRules<Sketch> = unknown extends Sketch
+/** A copy of a sketched rule set, with a function wherever a `FunctionKey` is `unknown`. */
+type SettledRules<Sketch, FunctionKey> = unknown extends Sketch
   ? { transform: AnyFunction }
   : Sketch extends AnySchema
     ? Sketch
     : {
         [Key in keyof Sketch]: Key extends "fields"
-          ? SettledFields<Sketch[Key]>
+          ? SettledFields<Sketch[Key], FunctionKey>
           : Key extends "each" | "keys"
-            ? SettledRules<Sketch[Key]>
-            : Key extends "transform" | "requiredIf"
+            ? SettledRules<Sketch[Key], FunctionKey>
+            : Key extends FunctionKey
               ? unknown extends Sketch[Key]
                 ? AnyFunction
                 : Sketch[Key]
               : Sketch[Key];
       };
 
-type SettledFields<Sketch> = unknown extends Sketch
+type SettledFields<Sketch, FunctionKey> = unknown extends Sketch
   ? Record<string, { as: "unknown" }>
-  : { [Name in keyof Sketch]: SettledRules<Sketch[Name]> };
+  : { [Name in keyof Sketch]: SettledRules<Sketch[Name], FunctionKey> };
 
 export type WithCallbacks<Sketch> = Inferring<Sketch> & NoInfer<CallbacksIn<Sketch, false>>;
 export type FieldsWithCallbacks<Sketch, Partial = false> = Inferring<Sketch> &

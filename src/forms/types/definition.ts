@@ -30,6 +30,21 @@ interface WithOwnRules extends Unchecked {
 export type FieldDefinition = Unchecked | WithOwnRules | AnySchema;
 export type FieldDefinitions = Readonly<Record<string, FieldDefinition>>;
 
+interface Plain extends Unchecked {
+  check?: undefined;
+  transform?: UnlessOwn<"transform", undefined>;
+  fields?: PlainFields;
+  each?: PlainField;
+  keys?: UnlessOwn<"keys", PlainField>;
+}
+interface PlainWithOwnRules extends Plain {
+  readonly [custom: string]: unknown;
+}
+type PlainField = Plain | PlainWithOwnRules | AnySchema;
+
+/** A field map without a `check` or a `transform`. It needs no sketch, so it compiles faster, and may be generic. */
+export type PlainFields = { readonly [name: string]: PlainField };
+
 /** Tells the compiler of a rule set. Two of these are assignable to each other, whatever their rules. */
 export type StandsFor<Rules> = {
   /** It exists only as a type. */
@@ -98,28 +113,31 @@ export type IsLeftOut<Rules> =
           ? MayBeEmpty<Rules>
           : false;
 
-type TypeKey =
-  | "as"
-  | "fields"
-  | "each"
-  | "keys"
-  | "split"
-  | "file"
-  | "oneOf"
-  | "passWith"
-  | "optional"
-  | "nullable"
-  | "default"
-  | "when"
-  | "requiredIf"
-  | "transform"
-  | "~rules";
+/** The keys that say what kind of value a rule set has. */
+type KindKey = "as" | "fields" | "each" | "file";
+
+/** The keys that put something in the place of that value, or leave it out. */
+type ChangingKey = "optional" | "nullable" | "default" | "when" | "requiredIf" | "transform";
+
+type TypeKey = KindKey | ChangingKey | "keys" | "split" | "oneOf" | "passWith";
+
+/** With none of these, a rule set gives its value and nothing else. Asking for them first saves the compiler much work. */
+export type UnusualKey = ChangingKey | OwnNames | "~standard" | "~rules";
+
+/** A key that may be absent, as all are in `Rules`, decides nothing. */
+type Deciding<Rules, Key extends keyof Rules> = Key extends "~rules"
+  ? Key
+  : Key extends Exclude<TypeKey, OwnNames>
+    ? Rules extends Record<Key, unknown>
+      ? Key
+      : never
+    : never;
 
 /** A definition with only the keys that decide its types, which keeps declarations short and nameable. */
 export type Outline<Rules> = Rules extends AnySchema
   ? Rules
   : {
-      [Key in keyof Rules as Extract<Key, Exclude<TypeKey, OwnNames>>]: Key extends "fields"
+      [Key in keyof Rules as Deciding<Rules, Key>]: Key extends "fields"
         ? OutlineOfFields<Rules[Key]>
         : Key extends "each" | "keys"
           ? Outline<Rules[Key]>

@@ -7,6 +7,7 @@ import type {
   IsStandIn,
   RulesBehind,
   TypesOf,
+  UnusualKey,
   Upload,
   UploadedFile,
   WithOptionalKeys,
@@ -47,7 +48,9 @@ type GivenAs<Rules, Partial> = Rules extends { fields: infer Fields extends Fiel
 type MayBeAbsent<Rules> = Rules extends { default: unknown } ? true : IsLeftOut<Rules>;
 
 type InputOfRules<Rules, Partial> =
-  GivenAs<Rules, Partial> | (MayBeAbsent<Rules> extends true ? null | undefined : never);
+  MayBeAbsent<Rules> extends true
+    ? GivenAs<Rules, Partial> | null | undefined
+    : GivenAs<Rules, Partial>;
 
 /** Our own groups join an update around them. */
 type InputOfSchema<Input, Rules, Partial> = [Partial, Rules] extends [
@@ -57,12 +60,18 @@ type InputOfSchema<Input, Rules, Partial> = [Partial, Rules] extends [
   ? InputOf<Rules, true>
   : Input;
 
-/** What a form library may hold for a rule set, a field or a form. */
-export type InputOf<Rules, Partial = false> = Rules extends AnySchema
+type InputOfAny<Rules, Partial> = Rules extends AnySchema
   ? InputOfSchema<TypesOf<Rules>["input"], RulesBehind<Rules>, Partial>
   : IsStandIn<Rules> extends true
     ? InputOf<Written<Rules>, Partial>
     : InputOfRules<BuiltInKeys<Rules>, Partial>;
+
+/** What a form library may hold for a rule set, a field or a form. */
+export type InputOf<Rules, Partial = false> = Rules extends unknown
+  ? keyof Rules & UnusualKey extends never
+    ? GivenAs<Rules, Partial>
+    : InputOfAny<Rules, Partial>
+  : never;
 
 /** What a form library may hold for a field map. */
 export type FormInput<Fields, Partial = false> = WithOptionalKeys<

@@ -8,6 +8,7 @@ import type {
   MayBeOn,
   RulesBehind,
   TypesOf,
+  UnusualKey,
   Upload,
   UploadedFile,
   WithOptionalKeys,
@@ -28,7 +29,7 @@ type TextChoice<Rules> = Rules extends { oneOf: readonly (infer Option)[] }
   : string;
 
 type NumberChoice<Rules> = Rules extends { oneOf: readonly (infer Option extends number | null)[] }
-  ? "passWith" extends keyof Rules
+  ? Rules extends { passWith: unknown }
     ? number
     : NonNullable<Option>
   : number;
@@ -46,7 +47,9 @@ type ItemOf<Item, At extends Stage> = Exclude<ResultOf<Item, false, At>, undefin
 export type ValueOf<Rules, Partial, At extends Stage> = Rules extends {
   fields: infer Fields extends FieldMapIn;
 }
-  ? ValuesOf<Fields, Partial, At>
+  ? At extends "returned"
+    ? FormValues<Fields, Partial>
+    : CheckedValues<Fields, Partial>
   : Rules extends { each: infer Item extends object }
     ? Rules extends { keys: infer Keys extends object }
       ? ByKey<Keys, ItemOf<Item, At>>
@@ -74,17 +77,21 @@ type DefaultOf<Rules> = Rules extends { default: infer Value }
     ? Copied<Value>
     : Rules extends { as: infer Name extends "date" | "isoDate"; default: "today" | "now" }
       ? TypeOf<Name>
-      : Copied<Value extends () => infer Result ? Result : Value>
+      : Rules extends { keys: object; each: object; default: Record<string, never> }
+        ? Record<string, never>
+        : Copied<Value extends () => infer Result ? Result : Value>
   : never;
 
-type ResultOfRules<Rules, Partial, At extends Stage> =
-  | Transformed<Rules, Partial, At>
-  | DefaultOf<Rules>
-  | (MayBeOn<Rules, "nullable"> extends true ? null : never)
-  | (IsLeftOut<Rules> extends true ? undefined : never);
+/** The condition keeps this name out of what the editor shows. */
+type ResultOfRules<Rules, Partial, At extends Stage> = Rules extends unknown
+  ? | Transformed<Rules, Partial, At>
+    | DefaultOf<Rules>
+    | (MayBeOn<Rules, "nullable"> extends true ? null : never)
+    | (IsLeftOut<Rules> extends true ? undefined : never)
+  : never;
 
 /** A form was made with `partial` if it returns less than its rules do. */
-type IsUpdate<Output, Rules> = [Output] extends [OutputOf<Rules>] ? false : true;
+export type IsUpdate<Output, Rules> = [Output] extends [OutputOf<Rules>] ? false : true;
 
 /** Our own fields and forms join the form around them. Another library's schema only gives its output. */
 type ResultOfSchema<Output, Rules, Partial, At extends Stage> = unknown extends Rules
@@ -101,16 +108,21 @@ type ResultOf<Rules, Partial, At extends Stage> = Rules extends AnySchema
     ? ResultOf<Written<Rules>, Partial, At>
     : ResultOfRules<BuiltInKeys<Rules>, Partial, At>;
 
-type ValuesOf<Fields, Partial, At extends Stage> = WithOptionalKeys<
-  { -readonly [Name in keyof Fields]: ResultOf<Fields[Name], Partial, At> },
+/** What a rule set, a field or a form returns. `undefined` means that it may be left out. */
+export type OutputOf<Rules, Partial = false> = Rules extends unknown
+  ? keyof Rules & UnusualKey extends never
+    ? ValueOf<Rules, Partial, "returned">
+    : ResultOf<Rules, Partial, "returned">
+  : never;
+
+/** What a form returns for a field map. */
+export type FormValues<Fields, Partial = false> = WithOptionalKeys<
+  { -readonly [Name in keyof Fields]: OutputOf<Fields[Name], Partial> },
   Partial
 >;
 
-/** What a rule set, a field or a form returns. `undefined` means that it may be left out. */
-export type OutputOf<Rules, Partial = false> = ResultOf<Rules, Partial, "returned">;
-
-/** What a form returns for a field map. */
-export type FormValues<Fields, Partial = false> = ValuesOf<Fields, Partial, "returned">;
-
 /** What the `check` of a form receives. */
-export type CheckedValues<Fields, Partial = false> = ValuesOf<Fields, Partial, "checked">;
+export type CheckedValues<Fields, Partial = false> = WithOptionalKeys<
+  { -readonly [Name in keyof Fields]: ResultOf<Fields[Name], Partial, "checked"> },
+  Partial
+>;
