@@ -1,5 +1,6 @@
 /** Runs every example of the README and the docs. `value; // → expected` is an assertion. */
 import { readFileSync, readdirSync } from "node:fs";
+import { resolve } from "node:path";
 import { runInThisContext } from "node:vm";
 import { JSDOM } from "jsdom";
 import ts from "typescript";
@@ -14,7 +15,7 @@ const pages = [
 ];
 const examples = pages.flatMap((page) =>
   Array.from(
-    readFileSync(page, "utf8").matchAll(/^```(js|jsx|ts)\n([^]*?)^```/gm),
+    readFileSync(page, "utf8").matchAll(/^```([jt]sx?)\n([^]*?)^```/gm),
     ([, language, code], index) => [page, index + 1, language, code] as const,
   ),
 );
@@ -96,7 +97,8 @@ afterEach(() =>
 test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
   jest.resetModules();
   const { window } = new JSDOM('<form><input name="dni"></form>');
-  if (language === "jsx") {
+  const isReact = language.endsWith("x");
+  if (isReact) {
     BROWSER_GLOBALS.forEach((name) => (globalThis[name] = window[name]));
     Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
   }
@@ -116,9 +118,46 @@ test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
     expect,
     window.document,
   );
-  if (language === "jsx") await submitInReact(exports.default, window, code);
+  if (isReact) await submitInReact(exports.default, window, code);
   else expect.assertions(code.split("// →").length - 1);
   expect.hasAssertions();
+});
+
+describe("under strict TypeScript", () => {
+  const file = resolve("__tests__/example.tsx");
+  const options = {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.ReactJSX,
+    types: [],
+    paths: {
+      "validame-ts": [resolve("src/index.ts")],
+      "validame-ts/core/dom": [resolve("src/core-dom.ts")],
+      "validame-ts/locales/*": [resolve("locales/*.ts")],
+      "validame-ts/*": [resolve("src/*.ts")],
+    },
+  };
+  const host = ts.createCompilerHost(options);
+  const parsed = new Map<string, ts.SourceFile | undefined>();
+
+  test.each(examples.filter(([, , language]) => language.startsWith("ts")))(
+    "%s, example %d compiles",
+    (_page, _index, _language, code) => {
+      const example = ts.createSourceFile(file, code, options.target);
+      parsed.set(file, example);
+      const program = ts.createProgram([file], options, {
+        ...host,
+        getSourceFile(name, version) {
+          if (!parsed.has(name)) parsed.set(name, host.getSourceFile(name, version));
+          return parsed.get(name);
+        },
+      });
+      const errors = program.getSemanticDiagnostics(example);
+      expect(errors.map((error) => ts.formatDiagnostic(error, host))).toEqual([]);
+    },
+    60_000,
+  );
 });
 
 describe("the reference", () => {
