@@ -290,11 +290,10 @@ describe.each(ROUTES)("%s", (recipe) => {
       },
     );
 
-    test("blames a row after a gap by its index, which only qs changes", async () => {
+    test("blames a row after a gap by its index", async () => {
       const query = "name=Eva&total=1&lines[0][sku]=A&lines[0][units]=1&lines[7][units]=1";
-      const path = recipe === "Express" ? "lines.1.sku" : "lines.7.sku";
       expect(await answersOf(plain, [urlencoded(query)])).toEqual([
-        { status: 422, answer: { [path]: "No puede estar vacío." } },
+        { status: 422, answer: { "lines.7.sku": "No puede estar vacío." } },
       ]);
     });
 
@@ -305,8 +304,35 @@ describe.each(ROUTES)("%s", (recipe) => {
       );
     });
 
-    // Each name, if it is sent, has a value of its own. Only qs may leave the form unable to tell.
     test.each([
+      ["l=&l[0][a]=x&l[0][b]=y", { each: { fields: { a: {}, b: {} } } }, [{ a: "x", b: "y" }]],
+      ["l=&l[0]=0&l[0]=1&l[1]=0", { each: { as: "boolean" } }, [true, false]],
+      ["l=&l[a]=x&l[b]=y", { nullable: true, fields: { a: {}, b: {} } }, { a: "x", b: "y" }],
+    ])("keeps the parts of %s together", async (query, rules, l) => {
+      expect(await answersOf(validameForm({ l: rules }), bothWays(query))).toEqual(
+        Array(2).fill({ status: 200, answer: { l } }),
+      );
+    });
+
+    test("does not take radios that only have a hidden input for answered", async () => {
+      const form = validameForm({ r: { each: { fields: { a: { as: "yesNo" } } } } });
+      const answers = await answersOf(form, bothWays("r[0][a]=&r[1][a]=&r[1][a]=1"));
+      expect(answers.map(({ answer }) => Object.keys(answer))).toEqual([["r.0.a"], ["r.0.a"]]);
+    });
+
+    test.each(["text/plain", "application/merge-patch+json"])(
+      "does not take a body of %s for an empty update",
+      async (type) => {
+        const form = validameForm({ name: { req: 2 } }, { partial: true });
+        const server = await start(recipe, form);
+        const { status } = await server.post('{"name":""}', { "content-type": type });
+        server.close();
+        expect(status).toBeGreaterThanOrEqual(400);
+      },
+    );
+
+    test.each([
+      [["qty[0]"], "qty[3]=a"],
       [["qty[1]"], "qty[1]=a"],
       [["qty[1]"], "qty[1]=a&qty[5]=b"],
       [["qty[1]"], "qty[0]=a&qty[5]=b"],
@@ -318,14 +344,12 @@ describe.each(ROUTES)("%s", (recipe) => {
       [["qty[500]"], "qty[500]=a"],
       [["rows[1][sku]", "rows[2][sku]"], "rows[1][sku]=a&rows[2][sku]=b"],
       [["extras[]"], "extras[]=a"],
-    ])("gives each of %j its own value in %s, or fails", async (names, query) => {
+    ])("gives each of %j its own value in %s", async (names, query) => {
       const form = validameForm(
         Object.fromEntries(names.map((name) => [name, { optional: true }])),
       );
       const own = { status: 200, answer: form.assert(new URLSearchParams(query)) };
-      const [fromQuery, fromParts] = await answersOf(form, bothWays(query));
-      if (recipe !== "Express" || fromQuery!.status !== 422) expect(fromQuery).toEqual(own);
-      expect(fromParts).toEqual(own);
+      expect(await answersOf(form, bothWays(query))).toEqual([own, own]);
     });
 
     test.each([
