@@ -98,3 +98,27 @@ describe("flat names", () => {
       expect(validameForm(fields).assert(body)).toStrictEqual(value);
   });
 });
+
+describe("a list that is emptied inside a group with a default", () => {
+  const form = validameForm({
+    alerts: { fields: { by: { each: {} } }, default: { by: ["mail"] } },
+    deep: {
+      fields: { inner: { fields: { by: { each: {} } } } },
+      default: { inner: { by: ["mail"] } },
+    },
+  });
+
+  test.each([
+    ["JSON", { alerts: { by: [] }, deep: { inner: { by: [] } } }],
+    ["a page's hidden inputs", new URLSearchParams("alerts[by]=&deep[inner][by][]=")],
+  ])("stays empty, from %s", (_, body) => {
+    expect(form.assert(body)).toEqual({ alerts: { by: [] }, deep: { inner: { by: [] } } });
+  });
+
+  test("gets the default if it is not sent", () => {
+    expect(form.assert({ alerts: {}, deep: { inner: { by: null } } })).toEqual({
+      alerts: { by: ["mail"] },
+      deep: { inner: { by: ["mail"] } },
+    });
+  });
+});

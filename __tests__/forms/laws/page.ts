@@ -25,11 +25,12 @@ export const fitForPage = (fields, body) =>
       : sent,
   );
 
-/** A control for each entry of a sendable body, and an unticked box for each absent boolean. */
+/** A control for each entry of a sendable body, and an unticked box for each absent boolean. Under a default a page knows more than a server, so those get none. */
 export function pageOf(fields, body) {
   const boxes = placesOf({ fields }, body).filter(({ rules }) => rules.as === "boolean");
   const unticked = boxes.filter(
-    (box) => box.value === undefined && !lineOf(box).some(({ rules }) => rules.each),
+    (box) =>
+      box.value === undefined && !lineOf(box).some(({ rules }) => rules.each || rules.default),
   );
   const isBox = (name) => boxes.some(({ path }) => path.join(".") === name);
   const form = document.createElement("form");

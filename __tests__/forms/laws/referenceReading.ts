@@ -67,11 +67,21 @@ export const standIn = remembered((place) => {
   if (rules.nullable) return standInForNullable(place);
   if (partial && rules.fields && acceptsAsItStands(place) && returnedBy(place).length)
     return undefined;
+  if (!partial && rules.fields && refills(place, rules.default)) return undefined;
   const sent = isSent(rules, input);
   if (!rules.each || !sent) return { value: rules.default };
   const isCleared = partial || ("default" in rules && !returnedBy(place).length);
   return isCleared ? emptied(place) : { value: rules.default };
 });
+
+function refills(place, given) {
+  if (!given || isValue(place.rules)) return false;
+  const isLeftOut = (child) => child.rules.when || (standIn(child) && !standIn(child)?.emptied);
+  if (place.rules.fields)
+    return place.children.some((child) => !isLeftOut(child) && refills(child, given[child.name]));
+  const isCleared = isSent(place.rules, place.input) && !returnedBy(place).length;
+  return isCleared && Object.keys(given).length > 0;
+}
 
 const emptied = ({ rules }) => ({
   value: rules.keys ? {} : [],

@@ -196,7 +196,21 @@ export function missingRefusal(cell: Cell, submission: Submission): Refused | un
   );
 }
 
-/** Whether an update, or a list with a default, has been sent empty on purpose. */
+/** Whether a default would put items into a list that was sent without any, also from a group around it. */
+function wouldRefill(cell: Cell, given: unknown, submission: Submission): boolean {
+  if (cell.arrival !== "sent" || typeof given !== "object" || !given) return false;
+  if (cell.node.kind === "list")
+    return Object.keys(given).length > 0 && !keptItems(cell, submission).length;
+  // What was sent for a field that may be switched off must not decide anything.
+  return cell.members.some(
+    (member) =>
+      !member.node.when &&
+      !isUntouched(member, submission) &&
+      wouldRefill(member, (given as Record<string, unknown>)[member.node.name], submission),
+  );
+}
+
+/** Whether an update, or a list under a default, has been sent empty on purpose. */
 function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
@@ -207,18 +221,16 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
     );
   // An update clears a whole group only if it empties the whole group.
   if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
+  if (!node.partial) return wouldRefill(cell, node.plan.builtIns.default, submission);
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
-  return (
-    node.partial &&
-    settle(
-      cell,
-      "content",
-      submission,
-      () =>
-        ignoresConditions(cell) ||
-        (acceptsMembers(cell, submission) && cell.members.some(returnsValue)),
-    )
+  return settle(
+    cell,
+    "content",
+    submission,
+    () =>
+      ignoresConditions(cell) ||
+      (acceptsMembers(cell, submission) && cell.members.some(returnsValue)),
   );
 }
 
