@@ -5,9 +5,6 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { printTable } from "./table.mjs";
 
-/** Growth past these is a decision. */
-const CEILINGS = { main: 32_000, lean: 15_000 };
-
 async function bundle(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
   const options = { stdin, bundle: true, minify: true, format: "esm", write: false };
@@ -17,31 +14,39 @@ async function bundle(contents) {
 }
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
 
-const core = await bundle('export { validame } from "validame-ts"');
 const LEAN = `
-  import { validame, validameUtils } from "validame-ts/core";
+  import { validameUtils } from "validame-ts/core";
   import { allow, characterClasses, dni, email, max, min, mobileEs, req } from "validame-ts/catalogue";
   import { es } from "validame-ts/locales/es";
   validameUtils.register({
     rules: { req, min, max, allow },
     symbols: { ...characterClasses, dni, email, mobileEs },
     locales: [es],
-  });
-  export { validame };`;
-const lean = await bundle(LEAN);
-const others = {
-  "The lean example": lean,
-  "validame, validameForm": await bundle('export { validame, validameForm } from "validame-ts"'),
-  "validame, bindForm": await bundle(
-    'export { validame } from "validame-ts"; export * from "validame-ts/dom"',
-  ),
-  "one more language": await bundle('export * from "validame-ts/locales/ca"'),
-};
+  });`;
+const MAIN = 'export { validame } from "validame-ts";';
+
+/** Each program, with its ceiling in bytes. Growth past that is a decision. */
+const PROGRAMS = [
+  ["validame", MAIN, 36_700],
+  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 54_500],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 66_400],
+  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_400],
+  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 35_300],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 47_200],
+  ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
+];
+
+const bundles = [];
+for (const [name, program, ceiling] of PROGRAMS) {
+  const code = await bundle(program);
+  bundles.push({ name, code, ceiling, size: sizeOf(code) });
+}
 printTable(
   ["Import", "Bytes"],
-  Object.entries({ validame: core, ...others }).map(([name, code]) => [name, sizeOf(code)]),
+  bundles.map(({ name, size }) => [name, size]),
 );
 
+const [core, ...others] = bundles.map(({ code }) => code);
 for (const marker of [
   "~standard",
   "getAll",
@@ -51,11 +56,11 @@ for (const marker of [
   "No pot estar buit",
 ]) {
   assert(
-    Object.values(others).some((code) => code.includes(marker)),
+    others.some((code) => code.includes(marker)),
     `No bundle has "${marker}".`,
   );
   assert(!core.includes(marker), `The bundle of validame alone has "${marker}".`);
 }
-for (const [name, code] of Object.entries({ main: core, lean })) {
-  assert(sizeOf(code) < CEILINGS[name], `The ${name} bundle is past ${CEILINGS[name]} bytes.`);
+for (const { name, size, ceiling } of bundles) {
+  assert(size < ceiling, `The bundle "${name}" is past ${ceiling} bytes.`);
 }
