@@ -102,6 +102,33 @@ describe("what is unticked under a default stays unticked", () => {
   });
 });
 
+describe("choosing nothing is an answer", () => {
+  const BOX = '<input type="checkbox" name="a" value="x">';
+  const SELECT = '<select name="a" multiple><option>x</option></select>';
+  const update = (fields) => `Validame.validameForm(${fields}, { partial: true })`;
+
+  test.each([
+    [SELECT, '{ a: { each: {}, default: ["x"] } }', { values: { a: [] } }],
+    [SELECT, update("{ a: { each: {} }, b: { each: {} } }"), { values: { a: [] } }],
+    [BOX, update('{ a: { as: "boolean" }, b: { as: "boolean" } }'), { values: { a: false } }],
+    [BOX, update("{ a: {} }"), { values: { a: "" } }],
+    [BOX, update('{ a: { as: "boolean", req: 2 } }'), { errors: { a: expect.any(String) } }],
+    [BOX, update("{ a: { each: {}, minItems: 1 } }"), { errors: { a: expect.any(String) } }],
+    [
+      `${BOX}<input name="to" value="Madrid">`,
+      update('{ a: { as: "boolean" }, to: { when: { a: false }, req: 2 } }'),
+      { values: { a: false, to: "Madrid" } },
+    ],
+  ])("%s under %s", async (controls, fields, result) => {
+    const warnings: string[] = [];
+    session.page.on("console", (each) => each.type() === "warning" && warnings.push(each.text()));
+    await bind(controls, fields);
+    await click("#go");
+    expect(await run("log")).toEqual([result]);
+    expect(warnings).toEqual([expect.stringContaining("hidden input")]);
+  });
+});
+
 test("a formnovalidate button posts natively, also with onValid", async () => {
   const page = await bind(
     `${A}<button id="draft" name="via" value="draft" formnovalidate>Draft</button>`,

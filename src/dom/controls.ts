@@ -102,3 +102,8 @@ export const isRadio = (control: Control): boolean =>
   control.type === "radio" || control.localName.includes("radio");
 
 export const isCheckbox = (control: Control): boolean => isToggle(control) && !isRadio(control);
+
+/** A checkbox or a multi-select: choosing nothing in it is an answer, and sends nothing. */
+export const canBeUnticked = (control: Control): boolean =>
+  isCheckbox(control) ||
+  (control.localName.includes("select") && !!(control as Partial<HTMLSelectElement>).multiple);

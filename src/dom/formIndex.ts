@@ -1,6 +1,6 @@
 /** The controls of a form by path. It is built again only when they change, and for a submit. */
 import type { Page, Place } from "../forms/live";
-import { type Control, isCheckbox, isEnabled, nameOf } from "./controls";
+import { type Control, canBeUnticked, isEnabled, nameOf } from "./controls";
 import { Sent } from "./sent";
 import { type Entry, type Tables, tablesOf } from "./tables";
 import { Watcher } from "./watcher";
@@ -106,7 +106,7 @@ export class FormIndex implements Page {
   }
 
   hasUnticked(path: string): boolean {
-    return !!this.at(path)?.within.some((control) => isCheckbox(control) && isEnabled(control));
+    return !!this.at(path)?.within.some((control) => canBeUnticked(control) && isEnabled(control));
   }
 
   undeclaredNames(): string[] {

@@ -1,6 +1,6 @@
 /** Tells the author, once, where the markup and the rules do not fit each other. */
 import type { LiveForm } from "../forms/live";
-import { isCheckbox } from "./controls";
+import { canBeUnticked } from "./controls";
 import type { Entry } from "./tables";
 
 /** What each of these inputs sends, whatever it shows, and the rules that read it. */
@@ -39,14 +39,14 @@ export class Warnings {
       if (warned.has(fieldOf(entry))) continue;
       const mismatch = mismatchOf(entry, live);
       if (mismatch) console.warn(mismatch);
-      else if (entry.controls.every(isCheckbox) && live.isUnderDefault(entry.path))
+      else if (entry.controls.every(canBeUnticked) && live.needsHiddenInput(entry.path))
         lackingHidden.push(`"${entry.path}"`);
       else continue;
       warned.add(fieldOf(entry));
     }
     if (!lackingHidden.length) return;
     console.warn(
-      `validame-ts: an unticked checkbox sends nothing, so a server would apply the default of ${lackingHidden.join(", ")}. Put a hidden input of the same name before it: "0" for one box with as: "boolean", "" for a list.`,
+      `validame-ts: an unticked checkbox or an empty multi-select sends nothing, so a server would apply the default of ${lackingHidden.join(", ")}, or in an update keep the old value. Put a hidden input of the same name before it: "0" for one box with as: "boolean", "" for a list.`,
     );
   }
 }

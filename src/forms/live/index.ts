@@ -10,7 +10,7 @@ import { type FormSettings, formRules } from "../definition/build";
 import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
-import { type Page, isUnderDefault, routeTo } from "./page";
+import { type Page, needsHiddenInput, routeTo } from "./page";
 import { View } from "./view";
 
 export type { Page } from "./page";
@@ -117,9 +117,9 @@ export class LiveForm {
     return !!step?.check(text, this.run());
   }
 
-  isUnderDefault(path: string): boolean {
+  needsHiddenInput(path: string): boolean {
     const node = this.nodeAt(path);
-    return !!node && isUnderDefault(node);
+    return !!node && needsHiddenInput(node);
   }
 
   decimalMarkOf(path: string): string | undefined {

@@ -27,7 +27,7 @@ export interface Page {
   undeclaredNames(): string[];
   /** Whether a submit would send anything at or below a path. */
   sends(path: string): boolean;
-  /** Whether there is a checkbox at or below a path that could be sent, and is not. */
+  /** Whether there is a checkbox or a multi-select at or below a path that could be sent, and is not. */
   hasUnticked(path: string): boolean;
   /** What a submit would send under the path itself. */
   entriesAt(path: string): unknown[];
@@ -108,23 +108,25 @@ const hasTick = (value: unknown): boolean =>
   typeof value === "object" && value ? Object.values(value).some(hasTick) : !!value;
 
 /** Whether a default that ticks something would take the place of this field, were it not sent. */
-export function isUnderDefault(node: FieldNode): boolean {
+function isUnderDefault(node: FieldNode): boolean {
   const { parent, plan } = node;
   return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isUnderDefault(parent));
 }
 
-function untickedFor(node: FieldNode): unknown {
-  if (node.kind === "list") return "";
-  return hasType(node, "boolean") || hasType(node, "yesNo") ? false : undefined;
-}
+/** Whether a field that is not sent is taken for anything but unticked. In an update it is unchanged. */
+export const needsHiddenInput = (node: FieldNode): boolean => node.partial || isUnderDefault(node);
+
+/** What the hidden input would say. */
+const untickedFor = (node: FieldNode): unknown =>
+  hasType(node, "boolean") || hasType(node, "yesNo") ? false : "";
 
 /** Read, for a page. */
 export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
   const { page, path } = part;
   const isDisabled = page.isDisabled(path);
   const isSilent = !!parent && !page.sends(path);
-  // The page shows that nothing is ticked, which a default must not reverse.
-  const saysNo = isSilent && isUnderDefault(node) && page.hasUnticked(path);
+  // The page shows that nothing is ticked, which a default must not reverse, nor an update pass over.
+  const saysNo = isSilent && needsHiddenInput(node) && page.hasUnticked(path);
   const isSent = !isSilent || saysNo;
   const hasRows =
     node.kind === "list" &&
