@@ -391,7 +391,12 @@ const SPARSE = {
     ...sparse(1, 2 ** 32 - 2),
     failsAt: "lists.0",
   },
-  "10,000 sparse arrays of 10,000": { fields: grid({}), ...sparse(ROWS, ROWS - 1) },
+  "10,000 sparse arrays of 10,000": {
+    fields: grid({}),
+    ...sparse(ROWS, ROWS - 1),
+    // The holes count towards maxValues.
+    failsAt: "",
+  },
   "10,000 sparse arrays, for checkboxes": {
     fields: { lists: { each: { as: "boolean" } } },
     ...sparse(ROWS, ROWS - 1),
