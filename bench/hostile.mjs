@@ -89,6 +89,11 @@ const FORM_RULES = {
   maxItems: { each: {}, maxItems: 0 },
   unique: { each: {}, unique: true },
   file: { file: true },
+  requiredIf: { requiredIf: { b: "a" } },
+  nullable: { nullable: true },
+  transform: { transform: (value) => value },
+  split: { each: { trim: true }, split: " " },
+  keys: { each: {}, keys: { max: 9 } },
 };
 assert.deepEqual(
   Object.keys({ ...RULES, ...FORM_RULES }).sort(),
