@@ -13,7 +13,7 @@ const ONLY_BEFORE = /^(?:Q\.?|L\.?|T\$|¢)$/;
 const CODE = /^(?:\p{Sc}\p{Zs}?)?([A-Z]{3})$|^([A-Z]{3}) ?\p{Sc}$/u;
 /** Each name has one of these in it. Any other word is refused without asking `Intl`, which is slow to start. */
 const NAME_STEM =
-  /euro|d[oóò]l|peso|fran|l+i[bvu]|pound|pfund|sterl|[iy]en|[iy]u[aá]n|r[ou]+p|won|r[eé]a[il]|s[oó][il]|[ck]o?u?ro[an]|[ez]s?[lł]ot|rand/i;
+  /euro|d[oóò]l|peso|fran|li[bvu]|pound|pfund|sterl|[iy]en|[iy]u[aá]n|r[ou]{1,2}p|won|r[eé]a[il]|s[oó][il]|[ck]o?u?ro[an]|[ez]s?[lł]ot|rand/i;
 /** The currencies that are also known by their names, in the languages of the library. */
 const NAMED = "EUR USD GBP CHF JPY CNY INR KRW CAD AUD BRL MXN ARS CLP COP PEN SEK NOK DKK PLN ZAR";
 const LANGUAGES = "es en ca eu gl pt fr de it";
