@@ -1,6 +1,6 @@
 /** Each fast path agrees with the plain code that it shortcuts. */
 import { validameConfig, validameField, validameUtils } from "../../src";
-import { COVERED, UNCOVERED } from "../../src/engine/coverage";
+import { COVERED, UNCOVERED, countCovered } from "../../src/engine/coverage";
 import { createPlan } from "../../src/engine/plan";
 import { startRun } from "../../src/engine/run";
 import { readSymbolList } from "../../src/engine/symbolList";
@@ -59,7 +59,7 @@ test("the table of characters", () => {
           kinds.every((each) => each === kind),
         );
         const starts = Array.from(compose(value).matchAll(/\P{M}/gu), ({ index }) => kinds[index]);
-        expect(coverage.count(value)).toBe(starts.filter((each) => each === COVERED).length);
+        expect(countCovered(coverage, value)).toBe(starts.filter((each) => each === COVERED).length);
       },
     ),
     { numRuns: 3000 },

@@ -51,25 +51,25 @@ export class Coverage {
     return !this.kindsIn(compose(withLf(value))).includes(kind === COVERED ? UNCOVERED : COVERED);
   }
 
-  /** How many characters of a value are covered, each with its marks. */
-  count(value: string): number {
-    const { table } = this;
-    let count = 0;
-    for (let index = 0; table; index++) {
-      if (index >= value.length) return count;
-      const found = table.kindOf(value.charCodeAt(index));
-      if (found === DEPENDENT) break;
-      if (found === COVERED) count++;
-    }
-    const text = compose(withLf(value));
-    const kinds = this.kindsIn(text);
-    count = 0;
-    for (const { index } of text.matchAll(/\P{M}/gu)) if (kinds[index] === COVERED) count++;
-    return count;
-  }
-
   private classify(character: string): number {
     const kinds = this.kindsIn(character);
     return NOT_BY_ITSELF.test(character) || kinds[0] !== kinds.at(-1) ? DEPENDENT : kinds[0]!;
   }
+}
+
+/** How many characters of a value are covered, each with its marks. */
+export function countCovered(coverage: Coverage, value: string): number {
+  const { table } = coverage;
+  let count = 0;
+  for (let index = 0; table; index++) {
+    if (index >= value.length) return count;
+    const found = table.kindOf(value.charCodeAt(index));
+    if (found === DEPENDENT) break;
+    if (found === COVERED) count++;
+  }
+  const text = compose(withLf(value));
+  const kinds = coverage.kindsIn(text);
+  count = 0;
+  for (const { index } of text.matchAll(/\P{M}/gu)) if (kinds[index] === COVERED) count++;
+  return count;
 }

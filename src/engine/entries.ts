@@ -47,13 +47,7 @@ function answerOf(step: Step, run: Run): string | Promise<string> {
   });
 }
 
-/** A definition has one entry, which the main entry and the catalogue share. */
-const ruleEntries = new Map<RuleDefinition, RuleEntry>();
-const formatEntries = new Map<FormatDefinition, SymbolEntry>();
-
 export function ruleEntry(definition: RuleDefinition): RuleEntry {
-  const known = ruleEntries.get(definition);
-  if (known) return known;
   const entry: RuleEntry = {
     fnc(value, argument, config, context) {
       const run = directRun(value, config, context);
@@ -70,14 +64,11 @@ export function ruleEntry(definition: RuleDefinition): RuleEntry {
     };
   }
   builtInEntries.add(entry);
-  ruleEntries.set(definition, entry);
   builtInRules.set(entry.fnc, { definition, clean: entry.clean });
   return entry;
 }
 
 export function formatEntry(definition: FormatDefinition): SymbolEntry {
-  const known = formatEntries.get(definition);
-  if (known) return known;
   const { name, check, tidy } = definition;
   const clean =
     tidy &&
@@ -93,7 +84,6 @@ export function formatEntry(definition: FormatDefinition): SymbolEntry {
   };
   const entry: SymbolEntry = { regex, messages: {}, ...(clean && { clean }) };
   builtInEntries.add(entry);
-  formatEntries.set(definition, entry);
   builtInFormats.set(regex, { definition, clean });
   return entry;
 }

@@ -1,5 +1,5 @@
 /** Patterns for classes of characters. They are exact for ASCII classes, and for Latin-1 text. */
-import { COVERED, type Coverage, type Kind } from "../engine/coverage";
+import { COVERED, type Coverage, type Kind, countCovered } from "../engine/coverage";
 import { listOf } from "../engine/symbolList";
 import type { NamedSymbol } from "../engine/types";
 import { rangesWhere } from "../text/ranges";
@@ -51,4 +51,4 @@ export const someCharacter = (test: (character: string) => boolean): JsonSchema 
 });
 
 export const someCovered = (coverage: Coverage): JsonSchema =>
-  coverage.table ? someCharacter((character) => coverage.count(character) > 0) : {};
+  coverage.table ? someCharacter((character) => countCovered(coverage, character) > 0) : {};

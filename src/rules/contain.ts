@@ -1,6 +1,7 @@
 /** Minimum counts of kinds of characters, anywhere in the value. */
 import { demand, isString, readCount, readList } from "../engine/arguments";
 import { allNeeds } from "../engine/combine";
+import { countCovered } from "../engine/coverage";
 import { finerWording } from "../engine/describe";
 import { counting } from "../engine/fault";
 import { type SymbolList, joinNames, namesOf, readSymbolList } from "../engine/symbolList";
@@ -11,7 +12,7 @@ import { LAST_SINGLE_UNIT } from "../text/unicode";
 function atLeast({ functions, classes, coverage }: SymbolList, least: number, setup: Setup): Check {
   demand(!functions.length, `classes of characters, not "${functions[0]?.name}"`);
   return (value, run) => {
-    if (coverage.count(value) >= least) return undefined;
+    if (countCovered(coverage, value) >= least) return undefined;
     const or = finerWording(setup.entry.messages, "or", "error", run) || ", ";
     return counting("error", "one", least, joinNames(namesOf(classes, run), or));
   };
