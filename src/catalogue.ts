@@ -3,9 +3,11 @@
  * registers nothing, and a bundler keeps only the entries that are used.
  */
 import { classEntries, formatEntry, ruleEntry } from "./engine/entries";
-import type { RuleEntry } from "./engine/registry";
-import type { RuleDefinition } from "./engine/types";
+import type { RuleEntry, SymbolEntry } from "./engine/registry";
+import type { FormatDefinition, RuleDefinition } from "./engine/types";
+import { cupsSlips, digitSlips, nssSlips } from "./hints/contacts";
 import { inclusion, missingStart } from "./hints/content";
+import { excessWords } from "./hints/length";
 import {
   extraSpaces,
   forbiddenMatch,
@@ -15,15 +17,29 @@ import {
   unfilledMask,
 } from "./hints/patterns";
 import { misspelledDate } from "./hints/respell";
-import { type Hint, attachedHints } from "./hints/types";
+import {
+  brokenScheme,
+  dashForMinus,
+  missingColon,
+  missingScheme,
+  nameSlips,
+  numberSlips,
+} from "./hints/spellings";
+import { forbiddenCharacters } from "./hints/strays";
+import { type FormatHint, type Hint, formatHints, ruleHints } from "./hints/types";
 import * as rules from "./rules";
 import * as formats from "./symbols";
 import { CLASSES } from "./symbols/characters";
 
 /** A rule that can say where a value is at fault, or mend it. */
 function hinted(definition: RuleDefinition, hint: Hint): RuleEntry {
-  attachedHints.set(definition, hint);
+  ruleHints.set(definition, hint);
   return ruleEntry(definition);
+}
+
+function hintedFormat(definition: FormatDefinition, hint: FormatHint): SymbolEntry {
+  formatHints.set(definition, hint);
+  return formatEntry(definition);
 }
 
 export const req = /* @__PURE__ */ ruleEntry(rules.req);
@@ -38,7 +54,7 @@ export const failWith = /* @__PURE__ */ ruleEntry(rules.failWith);
 export const optional = /* @__PURE__ */ ruleEntry(rules.optional);
 export const trim = /* @__PURE__ */ ruleEntry(rules.trim);
 export const notBlank = /* @__PURE__ */ ruleEntry(rules.notBlank);
-export const disallow = /* @__PURE__ */ ruleEntry(rules.disallow);
+export const disallow = /* @__PURE__ */ hinted(rules.disallow, forbiddenCharacters);
 export const contain = /* @__PURE__ */ ruleEntry(rules.contain);
 export const oneOf = /* @__PURE__ */ ruleEntry(rules.oneOf);
 export const equals = /* @__PURE__ */ ruleEntry(rules.equals);
@@ -50,7 +66,7 @@ export const startsWith = /* @__PURE__ */ hinted(rules.startsWith, missingStart)
 export const endsWith = /* @__PURE__ */ ruleEntry(rules.endsWith);
 export const includes = /* @__PURE__ */ hinted(rules.includes, inclusion);
 export const minWords = /* @__PURE__ */ ruleEntry(rules.minWords);
-export const maxWords = /* @__PURE__ */ ruleEntry(rules.maxWords);
+export const maxWords = /* @__PURE__ */ hinted(rules.maxWords, excessWords);
 export const singleSpaces = /* @__PURE__ */ hinted(rules.singleSpaces, extraSpaces);
 export const capitalized = /* @__PURE__ */ hinted(rules.capitalized, lowerInitials);
 export const maxRepeat = /* @__PURE__ */ hinted(rules.maxRepeat, repeats);
@@ -100,32 +116,32 @@ export const cif = /* @__PURE__ */ formatEntry(formats.cif);
 export const nif = /* @__PURE__ */ formatEntry(formats.nif);
 export const ibanEs = /* @__PURE__ */ formatEntry(formats.ibanEs);
 export const iban = /* @__PURE__ */ formatEntry(formats.iban);
-export const card = /* @__PURE__ */ formatEntry(formats.card);
+export const card = /* @__PURE__ */ hintedFormat(formats.card, digitSlips);
 export const phoneEs = /* @__PURE__ */ formatEntry(formats.phoneEs);
 export const mobileEs = /* @__PURE__ */ formatEntry(formats.mobileEs);
 export const costlessPrefixEs = /* @__PURE__ */ formatEntry(formats.costlessPrefixEs);
-export const postalCodeEs = /* @__PURE__ */ formatEntry(formats.postalCodeEs);
-export const nssEs = /* @__PURE__ */ formatEntry(formats.nssEs);
+export const postalCodeEs = /* @__PURE__ */ hintedFormat(formats.postalCodeEs, digitSlips);
+export const nssEs = /* @__PURE__ */ hintedFormat(formats.nssEs, nssSlips);
 export const plateEs = /* @__PURE__ */ formatEntry(formats.plateEs);
-export const cupsEs = /* @__PURE__ */ formatEntry(formats.cupsEs);
+export const cupsEs = /* @__PURE__ */ hintedFormat(formats.cupsEs, cupsSlips);
 export const email = /* @__PURE__ */ formatEntry(formats.email);
-export const name = /* @__PURE__ */ formatEntry(formats.name);
-export const integer = /* @__PURE__ */ formatEntry(formats.integer);
-export const number = /* @__PURE__ */ formatEntry(formats.number);
-export const amount = /* @__PURE__ */ formatEntry(formats.amount);
-export const money = /* @__PURE__ */ formatEntry(formats.money);
-export const url = /* @__PURE__ */ formatEntry(formats.url);
-export const http = /* @__PURE__ */ formatEntry(formats.http);
-export const https = /* @__PURE__ */ formatEntry(formats.https);
+export const name = /* @__PURE__ */ hintedFormat(formats.name, nameSlips);
+export const integer = /* @__PURE__ */ hintedFormat(formats.integer, numberSlips);
+export const number = /* @__PURE__ */ hintedFormat(formats.number, numberSlips);
+export const amount = /* @__PURE__ */ hintedFormat(formats.amount, dashForMinus);
+export const money = /* @__PURE__ */ hintedFormat(formats.money, dashForMinus);
+export const url = /* @__PURE__ */ hintedFormat(formats.url, missingScheme);
+export const http = /* @__PURE__ */ hintedFormat(formats.http, brokenScheme);
+export const https = /* @__PURE__ */ hintedFormat(formats.https, missingScheme);
 export const www = /* @__PURE__ */ formatEntry(formats.www);
 export const ip = /* @__PURE__ */ formatEntry(formats.ip);
 export const ipv4 = /* @__PURE__ */ formatEntry(formats.ipv4);
 export const ipv6 = /* @__PURE__ */ formatEntry(formats.ipv6);
-export const time = /* @__PURE__ */ formatEntry(formats.time);
-export const time12 = /* @__PURE__ */ formatEntry(formats.time12);
-export const time24 = /* @__PURE__ */ formatEntry(formats.time24);
+export const time = /* @__PURE__ */ hintedFormat(formats.time, missingColon);
+export const time12 = /* @__PURE__ */ hintedFormat(formats.time12, missingColon);
+export const time24 = /* @__PURE__ */ hintedFormat(formats.time24, missingColon);
 export const base64 = /* @__PURE__ */ formatEntry(formats.base64);
 export const binary = /* @__PURE__ */ formatEntry(formats.binary);
 export const uuid = /* @__PURE__ */ formatEntry(formats.uuid);
-export const website = /* @__PURE__ */ formatEntry(formats.website);
+export const website = /* @__PURE__ */ hintedFormat(formats.website, brokenScheme);
 export const phone = /* @__PURE__ */ formatEntry(formats.phone);

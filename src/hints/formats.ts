@@ -1,35 +1,35 @@
-/** Where a value is at fault that a built-in function symbol refused. */
-import { formatOf } from "../engine/symbolCheck";
-import type { Fault } from "../engine/types";
-import { foreignInEmail } from "../symbols/email";
-import { DOUBLE_SPACE, FOREIGN_IN_NAME } from "../symbols/name";
+/** Locating and mending a value that a built-in function symbol refused. */
+import type { Fault, FormatDefinition } from "../engine/types";
+import { withoutInvisible } from "../text/invisible";
+import type { Notation } from "../text/number";
 import { type Range, rangesOf } from "../text/ranges";
-import { everywhere } from "../text/regex";
 import { trimmed } from "../text/spaces";
+import { emailSlips, phoneSlips, taxIdSlips } from "./contacts";
+import { withPlainDigits } from "./folding";
+import { type FormatHint, formatHints } from "./types";
 
-/**
- * Where each identifier has its check characters, among its letters and digits. A card and an IBAN
- * are not here: in so long a number the slip is more likely anywhere else.
- */
-const CHECK_CHARACTERS: Record<string, [start: number, end?: number] | undefined> = {
-  dni: [-1],
-  nie: [-1],
-  cif: [-1],
-  nif: [-1],
-  nssEs: [-2],
-  cupsEs: [18, 20],
+/** Those of the commonest formats. Like those of the commonest rules in `lookup.ts`, they come with forms. */
+const COMMON_HINTS: Record<string, FormatHint | undefined> = {
+  email: emailSlips,
+  phone: phoneSlips,
+  phoneEs: phoneSlips,
+  mobileEs: phoneSlips,
+  dni: taxIdSlips,
+  nie: taxIdSlips,
+  cif: taxIdSlips,
+  nif: taxIdSlips,
 };
 
-/** The separators of the thousands: all but a last one that differs from the first. */
-export function groupSeparators(value: string): Range[] {
-  const marks = rangesOf(value, /[.,'’\s]/g);
-  const hasDecimals = marks.length > 1 && value[marks[0]![0]] !== value[marks.at(-1)![0]];
-  return hasDecimals ? marks.slice(0, -1) : marks;
-}
+const hintOf = (format: FormatDefinition): FormatHint | undefined =>
+  COMMON_HINTS[format.name] ?? formatHints.get(format);
 
-export function locateInFormat({ key, symbol }: Fault, value: string): Range[] {
-  const format = formatOf(symbol!)?.name ?? "";
-  if (key === "spaces") {
+/** @param format Absent for a user's symbol. */
+export function locateInFormat(
+  format: FormatDefinition | undefined,
+  value: string,
+  fault: Fault,
+): Range[] {
+  if (fault.key === "spaces") {
     const inner = trimmed(value);
     const start = value.indexOf(inner);
     return [
@@ -37,14 +37,24 @@ export function locateInFormat({ key, symbol }: Fault, value: string): Range[] {
       [start + inner.length, value.length],
     ];
   }
-  if (key === "grouping") return groupSeparators(value);
-  if (key === "doubleSpace") return rangesOf(value, everywhere(DOUBLE_SPACE));
-  if (key === "innerSpace") return rangesOf(value, /\s/g);
-  if (key === "capitals") return rangesOf(value, /[a-z]/g);
-  if (key === "character") {
-    if (format === "name") return rangesOf(value, everywhere(FOREIGN_IN_NAME));
-    return [[foreignInEmail(value), foreignInEmail(value) + 1]];
-  }
-  const place = (key === "finalLetter" || key === "control") && CHECK_CHARACTERS[format];
-  return place ? rangesOf(value, /[a-z\d]/gi).slice(...place) : [];
+  if (fault.key === "capitals") return rangesOf(value, /[a-z]/g);
+  return (format && hintOf(format)?.locate?.(value, fault)) ?? [];
+}
+
+/** No format with a repair is written longer. */
+const MAX_LENGTH = 2048;
+
+/** A repair is offered only if the format accepts what comes of it. */
+export function repair(
+  format: FormatDefinition,
+  value: string,
+  notation: Notation,
+): string | undefined {
+  if (value.length > MAX_LENGTH) return undefined;
+  const { check, tidy } = format;
+  const plain = withPlainDigits(trimmed(withoutInvisible(value)));
+  const repaired = hintOf(format)?.repair?.(plain, notation) ?? plain;
+  // An identifier comes from a spreadsheet with tabs, and from a PDF with line breaks.
+  const candidates = [plain, repaired, repaired.replace(/[\t\r\n]+/g, " ")];
+  return candidates.find((text) => !check(tidy?.(text) ?? text, notation));
 }

@@ -7,28 +7,25 @@ import type { Failure, Fault, Run, Step } from "../engine/types";
 import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
-import { locateInFormat } from "./formats";
-import { excessCharacters, excessWords } from "./length";
-import { repair } from "./repairs";
+import { locateInFormat, repair } from "./formats";
+import { excessCharacters } from "./length";
 import { isOtherNumber, keepsNumbers } from "./sameNumber";
-import { forbiddenCharacters, unlistedCharacters } from "./strays";
-import { type Hint, attachedHints } from "./types";
+import { unlistedCharacters } from "./strays";
+import { type Hint, ruleHints } from "./types";
 
 /**
  * Those of the rules that nearly every program has. They come with forms, so that a program which only calls
  * `validame` does not carry them. The others come with their entries in the catalogue.
  */
-const HINTS: Record<string, Hint | undefined> = {
+const COMMON_HINTS: Record<string, Hint | undefined> = {
   max: excessCharacters,
   minMax: excessCharacters,
-  maxWords: excessWords,
   allow: unlistedCharacters,
   allowOr: unlistedCharacters,
-  disallow: forbiddenCharacters,
 };
 
 export const hintFor = (step: Step | undefined): Hint | undefined =>
-  step?.definition && (HINTS[step.definition.name] ?? attachedHints.get(step.definition));
+  step?.definition && (COMMON_HINTS[step.definition.name] ?? ruleHints.get(step.definition));
 
 /** Whether a function symbol refused the value, as against `disallow` refusing what one accepts. */
 const isSymbolsRefusal = ({ symbol, general }: Fault): boolean =>
@@ -41,7 +38,9 @@ export function locate(failure: Failure, run: Run): Range[] {
   const own = isSymbolsRefusal(fault) ? symbol!.entry?.locate : step?.entry.locate;
   if (!own && isInvisibleFault(failure, run)) return rangesOf(value, STRAY_INVISIBLE);
   if (isSymbolsRefusal(fault))
-    return symbol!.entry?.locate?.(value, run.config) ?? locateInFormat(fault, value);
+    return (
+      symbol!.entry?.locate?.(value, run.config) ?? locateInFormat(formatOf(symbol!), value, fault)
+    );
   if (step?.entry.locate) return step.entry.locate(value, step.argument, run.config);
   return symbol ? [] : (hintFor(step)?.locate?.(value, step!, fault) ?? []);
 }

@@ -1,4 +1,5 @@
-import type { Fault, RuleDefinition, Run, Step } from "../engine/types";
+import type { Fault, FormatDefinition, RuleDefinition, Run, Step } from "../engine/types";
+import type { Notation } from "../text/number";
 import type { Range } from "../text/ranges";
 
 /** What is known about the failures of one built-in rule. `value` is the text that it refused. */
@@ -11,4 +12,16 @@ export interface Hint {
   readonly drops?: true;
 }
 
-export const attachedHints = new WeakMap<RuleDefinition, Hint>();
+/** The same for a built-in function symbol. */
+export interface FormatHint {
+  locate?(value: string, fault: Fault): Range[];
+  /**
+   * Mends the slips whose meaning is beyond doubt. `autocorrect` does so at each key, so it must not
+   * change the start of a valid value: the dot of `eva@example.co.` stays.
+   */
+  repair?(text: string, notation: Notation): string;
+}
+
+/** The hints that have come with their entries from the catalogue. */
+export const ruleHints = new WeakMap<RuleDefinition, Hint>();
+export const formatHints = new WeakMap<FormatDefinition, FormatHint>();

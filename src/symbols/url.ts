@@ -40,11 +40,13 @@ export const www = /* @__PURE__ */ linkFormat("www", /^www\./i);
 
 const SCHEME = /^https?:\/\//i;
 
+/** `www.example` stays, as it lacks its end with a scheme or without. */
+export const withHttps = (value: string): string =>
+  SCHEME.test(value) || /^www\.[^./]*(?:\/|$)/i.test(value) ? value : `https://${value}`;
+
 /** A `url`, or the same without a scheme. */
 export const website: FormatDefinition = {
   name: "website",
   check: (text) => checkLink(text, SCHEME),
-  // `www.example` lacks its end, with a scheme or without.
-  tidy: (value) =>
-    SCHEME.test(value) || /^www\.[^./]*(?:\/|$)/i.test(value) ? value : `https://${value}`,
+  tidy: withHttps,
 };
