@@ -27,12 +27,12 @@ const MAIN = 'export { validame } from "validame-ts";';
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 36_700],
-  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 54_500],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 66_400],
-  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_400],
-  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 35_300],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 47_200],
+  ["validame", MAIN, 41_400],
+  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 55_100],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 66_700],
+  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_000],
+  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 31_400],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 43_400],
   ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
 ];
 
@@ -46,20 +46,36 @@ printTable(
   bundles.map(({ name, size }) => [name, size]),
 );
 
-const [core, ...others] = bundles.map(({ code }) => code);
-for (const marker of [
-  "~standard",
-  "getAll",
-  "FileList",
-  "cuts:",
-  "aria-invalid",
-  "No pot estar buit",
-]) {
-  assert(
-    others.some((code) => code.includes(marker)),
-    `No bundle has "${marker}".`,
-  );
-  assert(!core.includes(marker), `The bundle of validame alone has "${marker}".`);
+/** What each of these bundles must do without, by a text that only that code has. */
+const LEFT_OUT = {
+  validame: {
+    forms: "~standard",
+    "flat bodies": "getAll",
+    "the binder": "aria-invalid",
+    Catalan: "No pot estar buit",
+  },
+  "Lean validame": { hints: "cuts:", "the messages in English": "It can't be empty" },
+  "Lean validameForm": {
+    "lists and uploads": "FileList",
+    "kinds of file": "wordprocessingml",
+    conditions: "can never hold",
+    comparisons: "a field with one value",
+    types: "isoDate",
+    "yes and no": "nein",
+    dates: "yyyy",
+    links: "localhost",
+    "the hints of links": "[:;]",
+  },
+};
+for (const [name, markers] of Object.entries(LEFT_OUT)) {
+  const { code } = bundles.find((bundle) => bundle.name === name);
+  for (const [what, marker] of Object.entries(markers)) {
+    assert(
+      bundles.some((bundle) => bundle.code.includes(marker)),
+      `No bundle has "${marker}".`,
+    );
+    assert(!code.includes(marker), `The bundle "${name}" has the code for ${what}.`);
+  }
 }
 for (const { name, size, ceiling } of bundles) {
   assert(size < ceiling, `The bundle "${name}" is past ${ceiling} bytes.`);

@@ -5,6 +5,7 @@
 import { classEntries, formatEntry, ruleEntry } from "./engine/entries";
 import type { RuleEntry, SymbolEntry } from "./engine/registry";
 import type { FormatDefinition, RuleDefinition } from "./engine/types";
+import { type Parts, comparisons, conditions, files, lists, parts } from "./forms/parts";
 import { cupsSlips, digitSlips, nssSlips } from "./hints/contacts";
 import { inclusion, missingStart } from "./hints/content";
 import { excessWords } from "./hints/length";
@@ -42,6 +43,12 @@ function hintedFormat(definition: FormatDefinition, hint: FormatHint): SymbolEnt
   return formatEntry(definition);
 }
 
+/** A rule for which a form needs code of its own. */
+function bringing(definition: RuleDefinition, part: Partial<Parts>): RuleEntry {
+  Object.assign(parts, part);
+  return ruleEntry(definition);
+}
+
 export const req = /* @__PURE__ */ ruleEntry(rules.req);
 export const min = /* @__PURE__ */ ruleEntry(rules.min);
 export const max = /* @__PURE__ */ ruleEntry(rules.max);
@@ -58,7 +65,7 @@ export const disallow = /* @__PURE__ */ hinted(rules.disallow, forbiddenCharacte
 export const contain = /* @__PURE__ */ ruleEntry(rules.contain);
 export const oneOf = /* @__PURE__ */ ruleEntry(rules.oneOf);
 export const equals = /* @__PURE__ */ ruleEntry(rules.equals);
-export const sameAs = /* @__PURE__ */ ruleEntry(rules.sameAs);
+export const sameAs = /* @__PURE__ */ bringing(rules.sameAs, { comparisons });
 export const match = /* @__PURE__ */ ruleEntry(rules.match);
 export const notMatch = /* @__PURE__ */ hinted(rules.notMatch, forbiddenMatch);
 export const mask = /* @__PURE__ */ hinted(rules.mask, unfilledMask);
@@ -71,8 +78,8 @@ export const singleSpaces = /* @__PURE__ */ hinted(rules.singleSpaces, extraSpac
 export const capitalized = /* @__PURE__ */ hinted(rules.capitalized, lowerInitials);
 export const maxRepeat = /* @__PURE__ */ hinted(rules.maxRepeat, repeats);
 export const noSequence = /* @__PURE__ */ hinted(rules.noSequence, sequences);
-export const minValue = /* @__PURE__ */ ruleEntry(rules.minValue);
-export const maxValue = /* @__PURE__ */ ruleEntry(rules.maxValue);
+export const minValue = /* @__PURE__ */ bringing(rules.minValue, { comparisons });
+export const maxValue = /* @__PURE__ */ bringing(rules.maxValue, { comparisons });
 export const decimalMark = /* @__PURE__ */ ruleEntry(rules.decimalMark);
 export const date = /* @__PURE__ */ hinted(rules.date, misspelledDate);
 export const minAge = /* @__PURE__ */ ruleEntry(rules.minAge);
@@ -86,21 +93,21 @@ const defaultValue = /* @__PURE__ */ ruleEntry(rules.defaultValue);
 export const label = /* @__PURE__ */ ruleEntry(rules.label);
 export const lowerCase = /* @__PURE__ */ ruleEntry(rules.lowerCase);
 export const upperCase = /* @__PURE__ */ ruleEntry(rules.upperCase);
-export const above = /* @__PURE__ */ ruleEntry(rules.above);
-export const below = /* @__PURE__ */ ruleEntry(rules.below);
+export const above = /* @__PURE__ */ bringing(rules.above, { comparisons });
+export const below = /* @__PURE__ */ bringing(rules.below, { comparisons });
 export const maxDecimals = /* @__PURE__ */ ruleEntry(rules.maxDecimals);
-export const minDate = /* @__PURE__ */ ruleEntry(rules.minDate);
-export const maxDate = /* @__PURE__ */ ruleEntry(rules.maxDate);
-export const after = /* @__PURE__ */ ruleEntry(rules.after);
-export const before = /* @__PURE__ */ ruleEntry(rules.before);
+export const minDate = /* @__PURE__ */ bringing(rules.minDate, { comparisons });
+export const maxDate = /* @__PURE__ */ bringing(rules.maxDate, { comparisons });
+export const after = /* @__PURE__ */ bringing(rules.after, { comparisons });
+export const before = /* @__PURE__ */ bringing(rules.before, { comparisons });
 export const fields = /* @__PURE__ */ ruleEntry(rules.fields);
-export const each = /* @__PURE__ */ ruleEntry(rules.each);
-export const file = /* @__PURE__ */ ruleEntry(rules.file);
-export const when = /* @__PURE__ */ ruleEntry(rules.when);
+export const each = /* @__PURE__ */ bringing(rules.each, { lists });
+export const file = /* @__PURE__ */ bringing(rules.file, { files });
+export const when = /* @__PURE__ */ bringing(rules.when, { conditions });
 export const minItems = /* @__PURE__ */ ruleEntry(rules.minItems);
 export const maxItems = /* @__PURE__ */ ruleEntry(rules.maxItems);
 export const unique = /* @__PURE__ */ ruleEntry(rules.unique);
-export const requiredIf = /* @__PURE__ */ ruleEntry(rules.requiredIf);
+export const requiredIf = /* @__PURE__ */ bringing(rules.requiredIf, { conditions });
 export const nullable = /* @__PURE__ */ ruleEntry(rules.nullable);
 export const transform = /* @__PURE__ */ ruleEntry(rules.transform);
 export const split = /* @__PURE__ */ ruleEntry(rules.split);

@@ -2,7 +2,7 @@
 import type { Translations } from "../messages/types";
 import type { Notation } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
-import type { RuleContext, Rules } from "./ruleSet";
+import type { FormContext, RuleContext, Rules } from "./ruleSet";
 
 /** What is wrong with a value, not yet put into words. */
 export interface Fault {
@@ -138,6 +138,14 @@ export interface Step extends Setup, Readonly<Traits> {
   readonly definition: RuleDefinition | undefined;
 }
 
+/** One entry of `when: { name: expected }`. */
+export interface Clause {
+  readonly name: string;
+  readonly expected: readonly unknown[];
+}
+
+export type Condition = readonly Clause[] | ((context: FormContext) => unknown);
+
 /** A rule set, looked up and ready to run. */
 export interface Plan {
   readonly steps: readonly Step[];
@@ -154,6 +162,12 @@ export interface Plan {
   readonly numberShortcut: NumberShortcut | undefined;
   /** What a form returns for an empty field, under `default`. */
   readonly defaultIn?: (run: Run) => unknown;
+  /** Reads an input as `"true"`, `"false"` or `""`, where the value is a yes or a no. */
+  readonly yesOrNoIn?: (input: unknown) => string | undefined;
+  /** Says what is amiss with a rule set that works, and that nobody can mean. */
+  readonly warning?: string | undefined;
+  readonly when?: Condition;
+  readonly requiredIf?: Condition;
   /** What `file` demands of an upload. */
   readonly fileFault?: (file: File, run: Run) => Fault | undefined;
 }

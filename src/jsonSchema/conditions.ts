@@ -2,10 +2,10 @@
 import { checkLocally } from "../engine/local";
 import { validameConfig } from "../engine/registry";
 import { startRun } from "../engine/run";
-import type { Run } from "../engine/types";
+import type { Clause, Run } from "../engine/types";
 import { meets } from "../forms/definition/meets";
 import { type FieldNode, hasDefault, hasType } from "../forms/definition/nodes";
-import { ANSWERED, type Clause, clausesOf } from "../rules/conditions";
+import { ANSWERED, clausesOf } from "../rules/conditions";
 import type { JsonSchema } from "./keywords";
 
 export const runFor = ({ rules }: FieldNode): Run =>

@@ -1,14 +1,8 @@
-/** What a condition is written as. */
+/** `when` and `requiredIf`. They read their conditions here, and `forms/` settles them. */
 import { demand, isA } from "../engine/arguments";
-import type { FormContext } from "../engine/ruleSet";
-
-/** One entry of `when: { name: expected }`. */
-export interface Clause {
-  readonly name: string;
-  readonly expected: readonly unknown[];
-}
-
-export type Condition = readonly Clause[] | ((context: FormContext) => unknown);
+import type { Clause, Condition, Plan, RuleDefinition } from "../engine/types";
+import { needsForm } from "./links";
+import { passingEmpty } from "./typed";
 
 /** What a name by itself expects: that the field is filled in, or ticked. */
 export const ANSWERED = Symbol("answered");
@@ -16,8 +10,8 @@ export const ANSWERED = Symbol("answered");
 export const isPrimitive = (value: unknown): boolean =>
   Object(value) !== value && value !== undefined;
 
-export function readCondition(argument: unknown, key: string): Condition | undefined {
-  if (argument === undefined || typeof argument === "function") return argument as Condition;
+function readCondition(argument: unknown, key: string): Condition {
+  if (typeof argument === "function") return argument as Condition;
   if (typeof argument === "string") return [{ name: argument, expected: [ANSWERED] }];
   demand(isA("Object", argument), `a field's name, { field: value } or a function as ${key}`);
   const clauses = Object.entries(argument as object).map(([name, value]) => ({
@@ -35,3 +29,24 @@ export function readCondition(argument: unknown, key: string): Condition | undef
 /** A function has none. */
 export const clausesOf = (condition: Condition | undefined): readonly Clause[] =>
   typeof condition === "object" ? condition : [];
+
+export const when: RuleDefinition = {
+  name: "when",
+  prepare(argument, setup) {
+    needsForm(setup);
+    const condition = readCondition(argument, "when");
+    return { finish: (plan): Plan => ({ ...plan, when: condition }) };
+  },
+};
+
+export const requiredIf: RuleDefinition = {
+  name: "requiredIf",
+  prepare(argument, setup) {
+    needsForm(setup);
+    const condition = readCondition(argument, "requiredIf");
+    const typed = passingEmpty(setup).finish;
+    return {
+      finish: (plan, own): Plan => ({ ...(typed?.(plan, own) ?? plan), requiredIf: condition }),
+    };
+  },
+};

@@ -2,7 +2,6 @@
 import { demand, isA, readSwitch } from "../engine/arguments";
 import type { Plan, RuleDefinition, Step } from "../engine/types";
 import { isThenable } from "../engine/userCode";
-import { needsForm } from "./links";
 import { passingEmpty } from "./typed";
 
 /** Each result gets a copy of its own, so that changing one changes no other. */
@@ -43,12 +42,4 @@ export const defaultValue: RuleDefinition = {
 export const nullable: RuleDefinition = {
   name: "nullable",
   prepare: (argument, setup) => (readSwitch(argument) ? passingEmpty(setup) : undefined),
-};
-
-export const requiredIf: RuleDefinition = {
-  name: "requiredIf",
-  prepare(_argument, setup) {
-    needsForm(setup);
-    return passingEmpty(setup);
-  },
 };

@@ -2,6 +2,7 @@
 export * from "./allow";
 export * from "./case";
 export * from "./check";
+export * from "./conditions";
 export * from "./contain";
 export * from "./content";
 export * from "./date";

@@ -7,7 +7,6 @@ const prepare = (_argument: unknown, setup: Setup): undefined => void needsForm(
 
 export const fields: RuleDefinition = { name: "fields", prepare };
 export const each: RuleDefinition = { name: "each", prepare };
-export const when: RuleDefinition = { name: "when", prepare };
 export const minItems: RuleDefinition = { name: "minItems", prepare };
 export const maxItems: RuleDefinition = { name: "maxItems", prepare };
 export const unique: RuleDefinition = { name: "unique", prepare };

@@ -32,7 +32,7 @@ export const isOptional = (plan: Plan): boolean =>
   excusesEmpty(plan) || firstPresenceRule(plan) === "optional";
 
 /** `{ as: "number", max: 100 }` passes 5000, which has four characters. */
-export function lengthWarning({ builtIns }: Pick<Plan, "builtIns">): string | undefined {
+function lengthWarning({ builtIns }: Plan): string | undefined {
   const { as } = builtIns;
   const rule = ["min", "max", "minMax"].find((name) => name in builtIns);
   if (!rule || !(as === "number" || as === "date" || as === "isoDate")) return undefined;
@@ -105,6 +105,11 @@ const tryingFirst =
 
 const warned = new Set<string>();
 
+function warnOnce(warning: string): void {
+  if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
+  warned.add(warning);
+}
+
 function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
   // The setup becomes the step that is blamed for a text of another type.
   const type = valueType(name, setup as Step);
@@ -112,10 +117,9 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
     const misplaced = name === "unknown" && textRuleIn(plan);
     if (misplaced)
       misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
-    // A form gives the warning itself, with the path of the field.
-    const warning = own.inline && lengthWarning(plan);
-    if (warning && !warned.has(warning)) console.warn(`validame-ts: ${warning}`);
-    if (warning) warned.add(warning);
+    const warning = lengthWarning(plan);
+    // A form gives it itself, with the path of the field.
+    if (warning && own.inline) warnOnce(warning);
     const current = type.current?.(plan.builtIns.default);
     const read = typedReader(plan, type, own);
     const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
@@ -126,6 +130,8 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
       numberShortcut,
+      yesOrNoIn: type.yesOrNoIn,
+      warning,
       ...(current && { defaultIn: current }),
     };
   };

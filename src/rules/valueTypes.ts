@@ -4,7 +4,7 @@ import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { clock, textOf } from "../engine/run";
-import { Failure, type Fault, type Run, type Step } from "../engine/types";
+import { Failure, type Fault, type Plan, type Run, type Step } from "../engine/types";
 import {
   type DateProblem,
   MISSING,
@@ -34,6 +34,7 @@ export interface ValueType {
   unreadable(run: Run): Fault;
   /** Works out a default such as `"today"`, if the type knows it. */
   current?(word: unknown): ((run: Run) => unknown) | undefined;
+  readonly yesOrNoIn?: Plan["yesOrNoIn"];
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
 }
@@ -60,7 +61,7 @@ export function booleanText(input: unknown): string | undefined {
 }
 
 /** Frameworks put a hidden `0` before or after a checkbox, so a repeated name is true if any value is. */
-export function checkboxText(input: unknown): string | undefined {
+function checkboxText(input: unknown): string | undefined {
   if (!Array.isArray(input)) return booleanText(input);
   const texts = new Set(input.map(booleanText));
   if (texts.has(undefined)) return undefined;
@@ -145,6 +146,7 @@ function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | strin
 
 const YES_OR_NO: ValueType = {
   toText: checkboxText,
+  yesOrNoIn: checkboxText,
   parse: (text) => text === "true",
   unreadable: () => fault("boolean"),
 };

@@ -6,9 +6,9 @@ import { segmentAt } from "../../text/flatNames";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
 import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
+import { isUntouched } from "./files";
 import { Flat, UNREADABLE } from "./flat";
 import { dataIn } from "./groups";
-import { isUntouched } from "./values";
 
 /** The data of the items, in the order of their indexes. */
 export interface Items {

@@ -1,6 +1,6 @@
 /** Builds the nodes of a definition from the registry. A bad one throws, and names the path. */
 import { demand, isA } from "../../engine/arguments";
-import { ValidameConfigError, misuse, unknownName } from "../../engine/errors";
+import { misuse } from "../../engine/errors";
 import { createPlan, createStep, planOf } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
 import type { Rules } from "../../engine/ruleSet";
@@ -9,6 +9,7 @@ import type { Plan } from "../../engine/types";
 import { check } from "../../rules/check";
 import { textRuleIn } from "../../rules/typed";
 import { segmentsOf } from "../../text/flatNames";
+import { parts } from "../parts";
 import { foreignPlan, isStandardSchema } from "./foreign";
 import {
   type FieldNode,
@@ -18,8 +19,8 @@ import {
   type Place,
   ValueNode,
   ancestorsOf,
+  atField,
   childrenOf,
-  declaredPath,
 } from "./nodes";
 
 /** Deeper than this, a definition contains itself. */
@@ -54,17 +55,6 @@ export function formRules(fields: unknown, settings: FormSettings): Rules {
 }
 
 export const isWholeForm = ({ rules, parent }: FieldNode): boolean => !parent && forms.has(rules);
-
-/** Runs a task, and puts the field's path before any mistake that it finds. */
-export function atField<Result>(place: Place, task: () => Result): Result {
-  try {
-    return task();
-  } catch (error) {
-    if (error instanceof ValidameConfigError && place.parent)
-      misuse(`Field "${declaredPath(place)}": ${error.message}`);
-    throw error;
-  }
-}
 
 function insteadOf(rule: string, shape: string): string {
   if (shape === "fields") return "put it on one of the fields, or use check";
@@ -133,32 +123,11 @@ function addFields(group: GroupNode): void {
     fields.every((field) => !(field.when || field.requiredIf || field.asks || field.transforms));
 }
 
-function uniqueIn({ plan, item }: ListNode): FieldNode | undefined {
-  const { unique = false } = plan.builtIns;
-  if (typeof unique === "boolean") return unique ? item : undefined;
-  demand(typeof unique === "string", "true or the name of a field as unique");
-  const fields = item.kind === "group" ? item.byName : new Map<string, FieldNode>();
-  return fields.get(unique) ?? unknownName("field", unique, Object.fromEntries(fields));
-}
-
 function addItem(list: ListNode): void {
   const { each, keys } = list.plan.builtIns;
-  const item = (list.item = buildTree(each, "*", 0, list));
+  list.item = buildTree(each, "*", 0, list);
   const key = keys === undefined ? undefined : buildTree(keys, "keys", 0, list);
-  atField(list, () => {
-    demand(
-      !list.separator || (item.kind === "value" && !key),
-      "a list of single values beside split",
-    );
-    demand(
-      !key || (key.kind === "value" && !key.when && !key.transforms),
-      "the rules of one text as keys",
-    );
-    list.keys = key as ValueNode | undefined;
-    list.unique = uniqueIn(list);
-  });
-  // The compared field needs a verdict of its own.
-  if (item.kind === "group" && list.unique) item.isPlain = false;
+  atField(list, () => parts.lists.complete(list, key));
 }
 
 export function buildTree(

@@ -1,10 +1,11 @@
 /** A definition as a tree, with a node for each field. The item of a list is one node for all rows. */
 import { readCount, readLimit } from "../../engine/arguments";
+import { ValidameConfigError, misuse } from "../../engine/errors";
 import { localPlan } from "../../engine/local";
 import { asksUser } from "../../engine/plan";
 import type { Rules } from "../../engine/ruleSet";
-import type { Plan, Step } from "../../engine/types";
-import { type Clause, type Condition, clausesOf, readCondition } from "../../rules/conditions";
+import type { Clause, Condition, Plan, Step } from "../../engine/types";
+import { clausesOf } from "../../rules/conditions";
 import { firstPresenceRule, isOptional } from "../../rules/typed";
 
 /** How to get from a field to one that it names. */
@@ -51,6 +52,8 @@ abstract class BaseNode implements Place {
   readonly requiredIf: Condition | undefined;
   /** Whether it has a user's function or a comparison, which only Judge can run. */
   readonly asks: boolean;
+  /** Whether it is compared with another field. */
+  readonly compares: boolean;
   /** Whether it has a `transform`, or a field inside it has. */
   transforms = false;
   /** The fields that it names. */
@@ -66,9 +69,10 @@ abstract class BaseNode implements Place {
     Object.assign(this, place);
     this.optional = isOptional(plan);
     this.presenceRule = firstPresenceRule(plan);
-    this.when = readCondition(plan.builtIns.when, "when");
-    this.requiredIf = readCondition(plan.builtIns.requiredIf, "requiredIf");
+    this.when = plan.when;
+    this.requiredIf = plan.requiredIf;
     this.asks = plan.steps.some((step) => step.local);
+    this.compares = plan.steps.some((step) => step.link);
   }
 }
 
@@ -138,6 +142,17 @@ export const ancestorsOf = (node: FieldNode): FieldNode[] =>
 /** `lines.*.price`. */
 export const declaredPath = ({ parent, name }: Pick<Place, "parent" | "name">): string =>
   parent?.parent ? `${declaredPath(parent)}.${name}` : name;
+
+/** Runs a task, and puts the field's path before any mistake that it finds. */
+export function atField<Result>(place: Place, task: () => Result): Result {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof ValidameConfigError && place.parent)
+      misuse(`Field "${declaredPath(place)}": ${error.message}`);
+    throw error;
+  }
+}
 
 /** An item without a label has that of its list. */
 export const labelIn = ({ plan, parent }: FieldNode): Plan["label"] =>

@@ -1,7 +1,22 @@
-import { atField, buildTree } from "./build";
-import { type FieldNode, nodesIn } from "./nodes";
-import { addReferences, refuseCircles } from "./references";
-import { warningsFor } from "./warnings";
+import { parts } from "../parts";
+import { buildTree } from "./build";
+import { type FieldNode, atField, declaredPath, nodesIn } from "./nodes";
+
+const hasCondition = ({ when, requiredIf }: FieldNode): boolean => !!(when ?? requiredIf);
+
+/** Finds the fields that others name. */
+function connect(nodes: readonly FieldNode[]): void {
+  for (const node of nodes) if (node.compares) atField(node, () => parts.comparisons.connect(node));
+  const conditional = nodes.filter(hasCondition);
+  if (conditional.length) parts.conditions.connect(conditional);
+}
+
+/** About what works, and nobody can mean. */
+function warningsFor(node: FieldNode): string[] {
+  const ofConditions = hasCondition(node) ? parts.conditions.warningsFor(node) : [];
+  const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
+  return [...ofConditions, node.plan.warning].flatMap((text) => (text ? where + text : []));
+}
 
 /**
  * The tree is built at its first use, so a form may be declared before its custom rules are.
@@ -14,8 +29,7 @@ export function lazyTree(ruleSet: unknown, warned = new Set<string>()): () => Fi
     if (tree) return tree;
     const root = buildTree(ruleSet);
     const nodes = nodesIn(root);
-    for (const node of nodes) atField(node, () => addReferences(node));
-    refuseCircles(nodes);
+    connect(nodes);
     for (const warning of nodes.flatMap(warningsFor)) {
       if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
       warned.add(warning);

@@ -8,6 +8,7 @@ import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
 import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
 import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
+import { parts } from "../parts";
 import { presenceOf, readingOf, seenReading } from "../passes/clean";
 import { isKept, isShown, isUntouched, membersOf } from "../passes/decide";
 import { type Problem, pathOf, problemsIn } from "../passes/report";
@@ -15,7 +16,7 @@ import { conclude, judgeAll } from "../passes/run";
 import { scopedRun } from "../passes/scope";
 import { Submission } from "../passes/submission";
 import { transformAll } from "../passes/transform";
-import { comparedIn, refuseRepeats } from "../passes/unique";
+import { comparedIn } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
 import { type Page, PagePart, cellAt, readPage, undeclaredOn } from "./page";
 
@@ -68,7 +69,7 @@ function refuseRepeat(cell: Cell, submission: Submission): unknown {
   const all = membersOf(list!, submission);
   const rows = all.slice(0, all.indexOf(row!) + 1);
   return whenReady(judgeAll(rows.map(comparedIn), submission), () =>
-    refuseRepeats(list!, rows, submission),
+    parts.lists.refuseRepeats(list!, rows, submission),
   );
 }
 

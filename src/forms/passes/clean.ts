@@ -4,7 +4,7 @@ import { checkLocally } from "../../engine/local";
 import { textOf } from "../../engine/run";
 import { Failure, type Run } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
-import { checkboxText, isEmpty } from "../../rules/valueTypes";
+import { isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
 import {
   type Cell,
@@ -15,8 +15,8 @@ import {
   UNTICKED,
   isSentBare,
 } from "../body/cell";
-import { isFile } from "../body/values";
 import { type FileNode, type ValueNode, isNullable } from "../definition/nodes";
+import { parts } from "../parts";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
 
@@ -34,8 +34,8 @@ export function lacksAnything(cell: Cell): boolean {
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;
-  if (type === "boolean" || type === "yesNo") {
-    const text = checkboxText(input);
+  if (plan.yesOrNoIn) {
+    const text = plan.yesOrNoIn(input);
     if (text === "false" && type === "boolean") return UNTICKED;
     return text === "" ? EMPTY : FILLED;
   }
@@ -83,15 +83,10 @@ const cleanValue = (cell: Cell<ValueNode>, submission: Submission): Reading =>
   readingFrom(runPlan(cell.node.local, cell.input, runFor(cell, submission)), cell, submission);
 
 function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
-  const { node } = cell;
-  if (presenceOf(cell) === EMPTY)
-    return node.optional
-      ? fallbackOf(cell, submission)
-      : submission.refusal(cell, "req", fault("error"));
-  const [file, second] = cell.input as unknown[];
-  if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
-  const found = second ? fault("several") : node.plan.fileFault!(file, submission.run);
-  return found ? submission.refusal(cell, "file", found) : { kind: "valid", value: file };
+  if (presenceOf(cell) !== EMPTY) return parts.files.readingOf(cell, submission);
+  return cell.node.optional
+    ? fallbackOf(cell, submission)
+    : submission.refusal(cell, "req", fault("error"));
 }
 
 /** For a value or a file. It is worked out once, when a later pass first needs it. */

@@ -6,7 +6,7 @@ import type { FormScope, Run } from "../../engine/types";
 
 /** The getters are its own members, so that it can be spread. All contexts share them, which is quick. */
 class Context {
-  static readonly #getters = (["values", "data", "group"] as const).map((name) => ({
+  static readonly #getters = /* @__PURE__ */ (["values", "data", "group"] as const).map((name) => ({
     name,
     enumerable: true,
     get(this: Context): unknown {

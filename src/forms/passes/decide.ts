@@ -7,9 +7,8 @@ import { misuse } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
 import type { FormContext } from "../../engine/ruleSet";
-import type { FormScope } from "../../engine/types";
+import type { Clause, Condition, FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
-import type { Clause, Condition } from "../../rules/conditions";
 import { emptyFault } from "../../rules/presence";
 import {
   type Cell,
@@ -23,7 +22,6 @@ import {
   isSentBare,
 } from "../body/cell";
 import { assemble } from "../body/assemble";
-import { meets } from "../definition/meets";
 import {
   type GroupNode,
   type ListNode,
@@ -32,11 +30,12 @@ import {
   hasFallback,
   isNullable,
 } from "../definition/nodes";
+import { parts } from "../parts";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
 import { isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
 import { contextIn } from "./context";
 import { fallbackOf } from "./fallback";
-import { hasOnlyBooleans, isJoinedNumbers, isPlaceholder } from "./items";
+import { hasOnlyBooleans, isPlaceholder } from "./items";
 import { lazyRecord } from "./lazyRecord";
 import { onceForAllRows, remembered } from "./memo";
 import type { Submission } from "./submission";
@@ -98,7 +97,9 @@ function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolea
     const isUnknown =
       sighting.kind === "lacking" || (sighting.kind === "off" && reference.target.partial);
     if (isUnknown || sighting.kind === "refused") return false;
-    return clause.expected.some((each) => meets(sighting.value, each, reference.target));
+    return clause.expected.some((each) =>
+      parts.conditions.meets(sighting.value, each, reference.target),
+    );
   });
 }
 
@@ -282,7 +283,7 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;
-  if (isJoinedNumbers(cell)) return submission.refusal(cell, "each", fault("joined"));
+  if (parts.lists.isJoinedNumbers(cell)) return submission.refusal(cell, "each", fault("joined"));
   const count = arrival === "tooMany" ? Infinity : membersOf(cell, submission).length;
   if (count < node.least)
     return submission.refusal(cell, "minItems", fault("error", node.least, count));

@@ -6,19 +6,18 @@ import { fault } from "../../engine/fault";
 import { isNamed } from "../../engine/plan";
 import { Failure, type Plan } from "../../engine/types";
 import { runPlan, walk } from "../../engine/walk";
-import { isEmpty } from "../../rules/valueTypes";
 import {
   type Accepted,
   type Cell,
   FAULT_INSIDE,
-  type Reading,
   type Refused,
   type Verdict,
   outputOf,
 } from "../body/cell";
 import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
-import { type ValueNode, hasDefault, isRecord } from "../definition/nodes";
+import { type ValueNode, isRecord } from "../definition/nodes";
+import { parts } from "../parts";
 import { readingFrom, readingOf } from "./clean";
 import {
   isEmptyOptional,
@@ -33,11 +32,10 @@ import { fallbackOf } from "./fallback";
 import { isPlaceholder } from "./items";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
-import { refuseRepeatedKeys, refuseRepeats } from "./unique";
+import { refuseRepeatedKeys } from "./unique";
 
 /** Each open question holds memory, and perhaps a connection. */
 const MAX_WAITING = 1000;
-const ORDERED_KEYS = ["sameAs", "optional", "nullable", "requiredIf"];
 const OFF: Verdict = { kind: "off" };
 
 export function judge(cell: Cell, submission: Submission): Verdict {
@@ -153,39 +151,16 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
   return withOutcome(outcome, cell, submission, (value) => {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
-    const unconfirmed = value === undefined && refuseUnconfirmed(cell, submission);
-    if (unconfirmed) return unconfirmed;
     const reading = readingFrom(value, cell, submission);
-    if (reading.kind === "defaulted") return compareDefault(cell, reading, submission);
+    const failure =
+      value === undefined &&
+      cell.node.compares &&
+      parts.comparisons.judgeEmpty(cell.node, reading as Accepted, scopedRun(cell, submission));
+    if (failure) return { kind: "refused", failure };
     // Whoever looks from now on need not guess.
     if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
     return reading;
   });
-}
-
-/** As before `optional`, a `sameAs` before `nullable` or `requiredIf` judges an empty text too. */
-function refuseUnconfirmed(cell: Cell<ValueNode>, submission: Submission): Refused | undefined {
-  const { plan, type } = cell.node;
-  const [first] = Object.keys(plan.builtIns).filter((key) => ORDERED_KEYS.includes(key));
-  if (first !== "sameAs" || type !== "string" || hasDefault(cell.node)) return undefined;
-  const failure = walk(
-    plan.steps.filter((step) => isNamed(step, "sameAs")),
-    "",
-    scopedRun(cell, submission),
-  );
-  return failure instanceof Failure ? { kind: "refused", failure } : undefined;
-}
-
-/** The program vouches for a default, but not for what a person has typed into the other field. */
-function compareDefault(cell: Cell, reading: Accepted, submission: Submission): Reading {
-  const { plan } = cell.node;
-  const steps = plan.steps.filter((step) => step.link);
-  if (!steps.length || isEmpty(reading.value)) return reading;
-  const run = { ...scopedRun(cell, submission), input: reading.value };
-  const failure = runPlan({ ...plan, steps }, reading.value, run);
-  const isOutside =
-    failure instanceof Failure && failure.step?.link && /^(error|field)$/.test(failure.fault.key);
-  return isOutside ? { kind: "refused", failure } : reading;
 }
 
 /** Runs the `check` of a group, a list or a file. The walk hands its value on unread. */
@@ -229,7 +204,7 @@ function judgeWhole(
   submission: Submission,
 ): Verdict {
   const { node } = cell;
-  if (node.kind === "list" && node.unique) refuseRepeats(cell, members, submission);
+  if (node.kind === "list" && node.unique) parts.lists.refuseRepeats(cell, members, submission);
   if (isRecord(node)) refuseRepeatedKeys(cell, members, submission);
   // A body of the wrong shape reads as an empty form, and is blamed itself only if that would pass.
   if (!members.every(hasPassed)) return refusal && node.kind === "list" ? refusal : FAULT_INSIDE;

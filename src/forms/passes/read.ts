@@ -2,10 +2,10 @@
 import { validameConfig } from "../../engine/registry";
 import { type Arrival, Cell, type Undeclared } from "../body/cell";
 import { dataOfField, openGroup } from "../body/groups";
-import { openList } from "../body/lists";
 import { undeclaredIn } from "../body/undeclared";
 import { inputOf } from "../body/values";
 import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";
+import { parts } from "../parts";
 import { groupAtOnce, valueAtOnce } from "./atOnce";
 
 type Key = Cell["key"];
@@ -51,7 +51,7 @@ function readList(
   key: Key,
   tally: Tally,
 ): Cell {
-  const items = openList(node, data);
+  const items = parts.lists.open(node, data);
   if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
   const list = new Cell(node, parent, key, "sent", data);
   if ((tally.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
@@ -64,16 +64,17 @@ function readList(
   return list;
 }
 
-function readLeaf(
-  node: ValueNode | FileNode,
-  data: unknown,
-  parent: Cell | undefined,
-  key: Key,
-): Cell {
-  const isScalar = node.kind === "value" && (typeof data === "string" || typeof data === "number");
-  const leaf = new Cell(node, parent, key, arrivalOf(data), isScalar ? data : inputOf(data, node));
-  if (isScalar) leaf.reading = valueAtOnce(node, data);
-  return leaf;
+function readValue(node: ValueNode, data: unknown, parent: Cell | undefined, key: Key): Cell {
+  const isScalar = typeof data === "string" || typeof data === "number";
+  const cell = new Cell(node, parent, key, arrivalOf(data), isScalar ? data : inputOf(data, node));
+  if (isScalar) cell.reading = valueAtOnce(node, data);
+  return cell;
+}
+
+/** Its input is the list of what was chosen. */
+function readFile(node: FileNode, data: unknown, parent: Cell | undefined, key: Key): Cell {
+  const chosen = data === undefined ? data : parts.files.filesIn(data);
+  return new Cell(node, parent, key, arrivalOf(data), chosen);
 }
 
 export function readCell(
@@ -83,7 +84,8 @@ export function readCell(
   key: Key,
   tally: Tally,
 ): Cell {
-  if (node.kind === "value" || node.kind === "file") return readLeaf(node, data, parent, key);
+  if (node.kind === "value") return readValue(node, data, parent, key);
+  if (node.kind === "file") return readFile(node, data, parent, key);
   if (node.kind === "group") return readGroup(node, data, parent, key, tally);
   return readList(node, data, parent, key, tally);
 }

@@ -4,7 +4,7 @@ import { fault } from "../../engine/fault";
 import { withLf } from "../../text/lineBreaks";
 import { returnedKey } from "../body/assemble";
 import { type Cell, FAULT_INSIDE, outputOf } from "../body/cell";
-import { isFile } from "../body/values";
+import { isFile } from "../body/files";
 import type { ListNode } from "../definition/nodes";
 import type { Submission } from "./submission";
 

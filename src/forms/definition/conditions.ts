@@ -1,12 +1,48 @@
-/** Definitions that work, and that nobody can mean. */
+/** Ties the conditions of a definition to the fields that they name, and finds those that cannot be meant. */
+import { misuse } from "../../engine/errors";
 import { validameConfig } from "../../engine/registry";
 import { startRun } from "../../engine/run";
 import { Failure } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
-import { ANSWERED } from "../../rules/conditions";
-import { lengthWarning } from "../../rules/typed";
+import { ANSWERED, clausesOf } from "../../rules/conditions";
 import { meets } from "./meets";
-import { type FieldNode, clausesIn, declaredPath } from "./nodes";
+import { type FieldNode, ancestorsOf, atField, clausesIn, nodesIn } from "./nodes";
+import { addReference } from "./references";
+
+export const IN_A_CIRCLE =
+  "forms a circle. For fields that stand in for one another, use requiredIf.";
+
+/** Throws if whether a field is on depends, through the names in `when`, on itself. */
+function refuseCircles(nodes: readonly FieldNode[]): void {
+  const states = new Map<FieldNode, "open" | "clear">();
+  function visit(node: FieldNode): void {
+    if (states.has(node)) return;
+    states.set(node, "open");
+    for (const { name } of clausesOf(node.when)) {
+      const { target } = node.references.get(name)!;
+      for (const needed of [...ancestorsOf(target), ...nodesIn(target)]) {
+        if (states.get(needed) === "open")
+          atField(node, () => misuse(`Its condition on "${name}" ${IN_A_CIRCLE}`));
+        visit(needed);
+      }
+    }
+    states.set(node, "clear");
+  }
+  nodes.forEach(visit);
+}
+
+/** @param nodes All those of a definition that have a condition. */
+export function connectConditions(nodes: readonly FieldNode[]): void {
+  for (const node of nodes) {
+    for (const { name, expected } of clausesIn(node)) {
+      const asksIfEmpty = expected.every((value) => value === null || value === ANSWERED);
+      const fits = ({ kind }: FieldNode): boolean =>
+        kind === "value" || kind === "list" || asksIfEmpty;
+      atField(node, () => addReference(node, name, fits));
+    }
+  }
+  refuseCircles(nodes);
+}
 
 /** It errs on the side of yes. */
 function canReturn(field: FieldNode, expected: unknown): boolean {
@@ -26,14 +62,13 @@ function canReturn(field: FieldNode, expected: unknown): boolean {
   return inDefault || isUnknown || [own, ...others].some((value) => meets(value, expected, field));
 }
 
+/** One for each clause that can never hold. */
 export function warningsFor(node: FieldNode): string[] {
   const impossible = clausesIn(node).filter(({ name, expected }) =>
     expected.every((value) => !canReturn(node.references.get(name)!.target, value)),
   );
-  const warnings = impossible.map(({ name, expected }) => {
+  return impossible.map(({ name, expected }) => {
     const shown = expected.map((value) => (typeof value === "string" ? `"${value}"` : value));
     return `a condition under when or requiredIf can never hold, as "${name}" never returns ${shown.join(" or ")}. Name a value that it returns, such as one of its oneOf.`;
   });
-  const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
-  return [...warnings, lengthWarning(node.plan)].flatMap((text) => (text ? where + text : []));
 }
