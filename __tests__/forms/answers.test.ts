@@ -99,12 +99,15 @@ describe("flat names", () => {
   });
 });
 
-describe("a list that is emptied inside a group with a default", () => {
+describe.each([
+  ["a default", (value) => value],
+  ["a default that is worked out", (value) => () => value],
+])("a list that is emptied inside a group with %s", (_, written) => {
   const form = validameForm({
-    alerts: { fields: { by: { each: {} } }, default: { by: ["mail"] } },
+    alerts: { fields: { by: { each: {} } }, default: written({ by: ["mail"] }) },
     deep: {
       fields: { inner: { fields: { by: { each: {} } } } },
-      default: { inner: { by: ["mail"] } },
+      default: written({ inner: { by: ["mail"] } }),
     },
   });
 
@@ -121,4 +124,11 @@ describe("a list that is emptied inside a group with a default", () => {
       deep: { inner: { by: ["mail"] } },
     });
   });
+});
+
+test("a group's default is worked out once, also if it might refill a list", () => {
+  let calls = 0;
+  const rules = { fields: { by: { each: {} } }, default: () => ({ by: [`${++calls}`] }) };
+  expect(returned(rules, {})).toEqual({ by: ["1"] });
+  expect(calls).toBe(1);
 });

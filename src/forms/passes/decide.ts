@@ -222,7 +222,7 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
     );
   // An update clears a whole group only if it empties the whole group.
   if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
-  if (!node.partial) return wouldRefill(cell, node.plan.builtIns.default, submission);
+  if (!node.partial) return wouldRefill(cell, fallbackOf(cell, submission).value, submission);
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
   return settle(
