@@ -120,6 +120,30 @@ cases("nullable", [
   [{ address }, { address: { zip: "" } }, { errors: { "address.zip": EMPTY } }, { partial: true }],
 ]);
 
+const prices = { keys: {}, each: { ...number, nullable: true } };
+const pricesIf = { keys: {}, each: { ...prices.each, when: "k" } };
+cases("a key of a record that is cleared", [
+  [{ m: { ...prices, req: 2 } }, { m: { a: "" } }, { errors: { m: EMPTY } }],
+  [{ m: { ...prices, req: 2 } }, { m: { a: "", b: "1" } }, { value: { m: { a: null, b: 1 } } }],
+  [
+    { k: {}, m: { ...prices, requiredIf: "k" } },
+    { k: "x", m: { a: "" } },
+    { errors: { m: EMPTY } },
+  ],
+  [{ g: { req: 2, fields: { prices } } }, { g: { prices: { a: "" } } }, { errors: { g: EMPTY } }],
+  [
+    { g: { optional: true, fields: { prices } } },
+    { g: { prices: { a: "" } } },
+    { value: { g: { prices: { a: null } } } },
+  ],
+  [{ k: {}, m: { ...pricesIf, optional: true } }, { k: "", m: { a: "1" } }, { value: { k: "" } }],
+  [
+    { k: {}, m: { ...pricesIf, optional: true } },
+    { k: "x", m: { a: "" } },
+    { value: { k: "x", m: { a: null } } },
+  ],
+]);
+
 cases("yesNo", [
   [{ a: { as: "yesNo" } }, { a: "" }, { errors: { a: expect.any(String) } }],
   [

@@ -9,8 +9,10 @@ export type Arrival = "sent" | "absent" | "noList" | "malformed" | "tooMany" | "
 /** How much a person has answered. Each is more than the one before. */
 export const EMPTY = 0;
 export const UNTICKED = 1;
-export const FILLED = 2;
-export type Presence = typeof EMPTY | typeof UNTICKED | typeof FILLED;
+/** A key of a record was sent to be cleared. That is an answer, but fills nothing in. */
+export const CLEARED = 2;
+export const FILLED = 3;
+export type Presence = typeof EMPTY | typeof UNTICKED | typeof CLEARED | typeof FILLED;
 
 /** `undefined` is the value of a field that is left out. The `null` of `nullable` is a default too. */
 export interface Accepted {

@@ -7,6 +7,7 @@ import { runPlan } from "../../engine/walk";
 import { isEmpty } from "../../rules/valueTypes";
 import { trimmed } from "../../text/spaces";
 import {
+  CLEARED,
   type Cell,
   EMPTY,
   FILLED,
@@ -15,7 +16,7 @@ import {
   UNTICKED,
   isSentBare,
 } from "../body/cell";
-import { type FileNode, type ValueNode, isNullable } from "../definition/nodes";
+import { type FileNode, type ValueNode, isNullable, isRecord } from "../definition/nodes";
 import { parts } from "../parts";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
@@ -43,6 +44,12 @@ function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   return trims && typeof input === "string" && !trimmed(input) ? EMPTY : FILLED;
 }
 
+/** What a member counts for in its group or list. To send a key with `null` is to clear that key, and not the others. */
+export const addedBy = ({ node, arrival }: Cell, own: Presence): Presence =>
+  own < CLEARED && isRecord(node.parent) && isNullable(node) && arrival !== "absent"
+    ? CLEARED
+    : own;
+
 /**
  * The one place that says whether something was answered. A group or a list is what the fullest of its
  * members is.
@@ -55,13 +62,10 @@ export function presenceOf(cell: Cell, withConditions = true): Presence {
   if (arrival !== "sent") return EMPTY;
   if (node.kind === "value") return presenceOfValue(node, input);
   if (node.kind === "file") return (input as unknown[]).length ? FILLED : EMPTY;
-  // To send a key with `null` is to clear that key, and not the others.
-  if (node.kind === "list" && node.keys && isNullable(node.item) && cell.members.length)
-    return FILLED;
   let fullest: Presence = EMPTY;
   for (const member of cell.members) {
-    const presence =
-      withConditions || !member.node.when ? presenceOf(member, withConditions) : EMPTY;
+    if (!withConditions && member.node.when) continue;
+    const presence = addedBy(member, presenceOf(member, withConditions));
     if (presence === FILLED) return presence;
     if (presence > fullest) fullest = presence;
   }

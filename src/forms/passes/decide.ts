@@ -32,7 +32,7 @@ import {
 } from "../definition/nodes";
 import { parts } from "../parts";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
-import { isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
+import { addedBy, isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
 import { contextIn } from "./context";
 import { fallbackOf } from "./fallback";
 import { hasOnlyBooleans, isPlaceholder } from "./items";
@@ -156,8 +156,8 @@ function fullestIn(cell: Cell, submission: Submission): Presence {
   if (ignoresConditions(cell)) return presenceOf(cell);
   let fullest: Presence = EMPTY;
   for (const member of cell.members) {
-    if (presenceOf(member) > fullest && isOn(member, submission))
-      fullest = Math.max(fullest, answerIn(member, submission)) as Presence;
+    if (addedBy(member, presenceOf(member)) > fullest && isOn(member, submission))
+      fullest = Math.max(fullest, addedBy(member, answerIn(member, submission))) as Presence;
   }
   return fullest === UNTICKED && !keepsFalse(cell, submission) ? EMPTY : fullest;
 }
