@@ -120,6 +120,22 @@ cases("nullable", [
   [{ address }, { address: { zip: "" } }, { errors: { "address.zip": EMPTY } }, { partial: true }],
 ]);
 
+const MISMATCH = { errors: { c: "The two fields don't match." } };
+const confirming = (rules) => ({ p: {}, c: { sameAs: "p", ...rules } });
+cases("an empty confirmation beside a default", [
+  [confirming({ nullable: true, default: "x" }), { p: "x", c: "" }, MISMATCH],
+  [confirming({ nullable: true, default: null }), { p: "x" }, MISMATCH],
+  [confirming({ default: "" }), { p: "x", c: "" }, MISMATCH],
+  [confirming({ default: null }), { p: "x", c: "" }, MISMATCH],
+  [confirming({ default: null }), { p: "", c: "" }, { value: { p: "", c: null } }],
+  [confirming({ default: "x" }), { p: "x", c: "" }, { value: { p: "x", c: "x" } }],
+  [
+    { p: {}, c: { nullable: true, sameAs: "p", default: "x" } },
+    { p: "x", c: "" },
+    { value: { p: "x", c: null } },
+  ],
+]);
+
 const prices = { keys: {}, each: { ...number, nullable: true } };
 const pricesIf = { keys: {}, each: { ...prices.each, when: "k" } };
 cases("a key of a record that is cleared", [

@@ -3,16 +3,14 @@ import { isNamed } from "../../engine/plan";
 import { Failure, type Run } from "../../engine/types";
 import { runPlan, walk } from "../../engine/walk";
 import { isEmpty } from "../../rules/valueTypes";
-import type { Accepted } from "../body/cell";
-import { type ValueNode, hasDefault } from "../definition/nodes";
+import type { ValueNode } from "../definition/nodes";
 
 const ORDERED_KEYS = ["sameAs", "optional", "nullable", "requiredIf"];
 
 /** As before `optional`, a `sameAs` before `nullable` or `requiredIf` judges an empty text too. */
-function confirmEmpty(node: ValueNode, run: Run): Failure | undefined {
-  const { plan, type } = node;
+function confirmEmpty({ plan, type }: ValueNode, run: Run): Failure | undefined {
   const [first] = Object.keys(plan.builtIns).filter((key) => ORDERED_KEYS.includes(key));
-  if (first !== "sameAs" || type !== "string" || hasDefault(node)) return undefined;
+  if (first !== "sameAs" || type !== "string") return undefined;
   const steps = plan.steps.filter((step) => isNamed(step, "sameAs"));
   const failure = walk(steps, "", run);
   return failure instanceof Failure ? failure : undefined;
@@ -20,7 +18,6 @@ function confirmEmpty(node: ValueNode, run: Run): Failure | undefined {
 
 /** The program vouches for a default, but not for what a person has typed into the other field. */
 function compareDefault({ plan }: ValueNode, value: unknown, run: Run): Failure | undefined {
-  if (isEmpty(value)) return undefined;
   const steps = plan.steps.filter((step) => step.link);
   const failure = runPlan({ ...plan, steps }, value, { ...run, input: value });
   const isOutside =
@@ -29,6 +26,5 @@ function compareDefault({ plan }: ValueNode, value: unknown, run: Run): Failure 
 }
 
 /** @param fallback What the field returns in the place of nothing. */
-export const judgeEmpty = (node: ValueNode, fallback: Accepted, run: Run): Failure | undefined =>
-  confirmEmpty(node, run) ??
-  (fallback.kind === "defaulted" ? compareDefault(node, fallback.value, run) : undefined);
+export const judgeEmpty = (node: ValueNode, fallback: unknown, run: Run): Failure | undefined =>
+  isEmpty(fallback) ? confirmEmpty(node, run) : compareDefault(node, fallback, run);

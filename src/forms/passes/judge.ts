@@ -155,7 +155,11 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
     const failure =
       value === undefined &&
       cell.node.compares &&
-      parts.comparisons.judgeEmpty(cell.node, reading as Accepted, scopedRun(cell, submission));
+      parts.comparisons.judgeEmpty(
+        cell.node,
+        (reading as Accepted).value,
+        scopedRun(cell, submission),
+      );
     if (failure) return { kind: "refused", failure };
     // Whoever looks from now on need not guess.
     if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
