@@ -136,6 +136,12 @@ cases("an empty confirmation beside a default", [
   ],
 ]);
 
+const pinned = { c: { sameAs: "p" }, p: { default: "x" } };
+cases("a confirmation of a field that an update lacks", [
+  [pinned, { c: "x" }, MISMATCH, { partial: true }],
+  [pinned, { c: "" }, { value: { c: "" } }, { partial: true }],
+]);
+
 const prices = { keys: {}, each: { ...number, nullable: true } };
 const pricesIf = { keys: {}, each: { ...prices.each, when: "k" } };
 cases("a key of a record that is cleared", [

@@ -6,7 +6,7 @@ import type { FormScope, OtherField, Run } from "../../engine/types";
 import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { type Cell, isItem, isLeaf } from "../body/cell";
-import { type Reference, type ValueNode, labelIn } from "../definition/nodes";
+import { type Reference, type ValueNode, hasDefault, labelIn } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
 import { contextIn } from "./context";
 import { type Sighting, dataOf, groupDataOf, look } from "./decide";
@@ -21,6 +21,8 @@ interface Likeness {
 }
 
 function likenessOf({ kind, value, cell }: Sighting, submission: Submission): Likeness {
+  // What an update lacks gets no default.
+  if (kind === "lacking" && hasDefault(cell!.node)) return { typed: "", cleaned: "" };
   const isDefault = kind === "defaulted";
   const cleaned = isDefault ? value : cleanedValue(cell as Cell<ValueNode>, submission);
   const typed = textOf(isDefault ? value : cell!.input);
