@@ -142,6 +142,16 @@ cases("a confirmation of a field that an update lacks", [
   [pinned, { c: "" }, { value: { c: "" } }, { partial: true }],
 ]);
 
+const choices = (rules) => ({
+  k: {},
+  r: { each: { oneOf: ["x", "y"], requiredIf: "k", ...rules } },
+});
+cases("a blank choice under requiredIf", [
+  [choices({ default: "y" }), { r: ["", "x"] }, { value: { k: "", r: ["y", "x"] } }],
+  [choices({ nullable: true }), { r: ["", "x"] }, { value: { k: "", r: [null, "x"] } }],
+  [choices({}), { k: "on", r: ["", "x"] }, { value: { k: "on", r: ["x"] } }],
+]);
+
 const prices = { keys: {}, each: { ...number, nullable: true } };
 const pricesIf = { keys: {}, each: { ...prices.each, when: "k" } };
 cases("a key of a record that is cleared", [

@@ -1,6 +1,13 @@
 /** What Decide needs to know about the items of a list, and that no condition bears on. */
 import { type Cell, EMPTY, LEFT_OUT, isLeaf, isSentBare } from "../body/cell";
-import { type FieldNode, hasDefault, hasType, isNullable, isRecord } from "../definition/nodes";
+import {
+  type FieldNode,
+  hasDefault,
+  hasFallback,
+  hasType,
+  isNullable,
+  isRecord,
+} from "../definition/nodes";
 import { presenceOf, readingOf } from "./clean";
 import type { Submission } from "./submission";
 
@@ -16,7 +23,7 @@ export function isPlaceholder(item: Cell, submission: Submission): boolean {
   if (hasType(node, "unknown") || isRecord(node.parent)) return false;
   const reading = isLeaf(item) ? readingOf(item, submission) : LEFT_OUT;
   const isAlone = parent!.members.length === 1;
-  if (reading.kind !== "refused" && !node.requiredIf)
+  if (reading.kind !== "refused" && (!node.requiredIf || hasFallback(node)))
     return isAlone && (input === "" || reading.value === "");
   return input === "" && (isAlone || "oneOf" in node.plan.builtIns);
 }
