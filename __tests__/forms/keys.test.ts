@@ -220,6 +220,12 @@ cases("transform", [
   ],
 ]);
 
+const joined = { k: {}, ids: { each: { ...number, when: "k" } } };
+cases("numbers that may be one or several", [
+  [joined, { k: "", ids: "101 102" }, { value: { k: "", ids: [] } }],
+  [joined, { k: "x", ids: "101 102" }, { errors: { ids: expect.stringContaining("one by one") } }],
+]);
+
 const ids = { ids: { split: ",", each: number, maxItems: 3 } };
 cases("split", [
   [ids, { ids: "1,101 102" }, { errors: { ids: expect.stringContaining("one by one") } }],

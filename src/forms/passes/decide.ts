@@ -283,7 +283,8 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;
-  if (parts.lists.isJoinedNumbers(cell)) return submission.refusal(cell, "each", fault("joined"));
+  if (parts.lists.isJoinedNumbers(cell) && membersOf(cell, submission).length)
+    return submission.refusal(cell, "each", fault("joined"));
   const count = arrival === "tooMany" ? Infinity : membersOf(cell, submission).length;
   if (count < node.least)
     return submission.refusal(cell, "minItems", fault("error", node.least, count));
