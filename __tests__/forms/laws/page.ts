@@ -30,7 +30,8 @@ export function pageOf(fields, body) {
   const boxes = placesOf({ fields }, body).filter(({ rules }) => rules.as === "boolean");
   const unticked = boxes.filter(
     (box) =>
-      box.value === undefined && !lineOf(box).some(({ rules }) => rules.each || rules.default),
+      box.value === undefined &&
+      !lineOf(box).some(({ rules }) => rules.each || rules.default || rules.defaultAs),
   );
   const isBox = (name) => boxes.some(({ path }) => path.join(".") === name);
   const form = document.createElement("form");

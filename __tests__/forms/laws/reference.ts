@@ -3,6 +3,7 @@ import { isBroken } from "./referenceComparison";
 import { doubt, placesIn, plant } from "./referencePlaces";
 import { answerOf, assemble, failsByItself, isOn, isRefusedAtOnce } from "./referenceReading";
 import { isDemanded, partsOf, readingOf, repeatsIn, returnedBy, standIn } from "./referenceReading";
+import { hasBadKey } from "./referenceReading";
 import * as single from "./referenceValue";
 import { askSchema } from "./schemas";
 import { childOf, isRecord, isValue, lineOf, print } from "./tree";
@@ -50,7 +51,10 @@ function judgeValue(place, failed) {
 function judge(place, failed) {
   const { rules } = place;
   const fail = (other = place) => void failed.push(pathOf(other));
-  if (place.badKey || isDemanded(place)) return fail();
+  // The docs do not say whether a key clashes with that of an item which failed.
+  const hasFailed = (other) => failed.some((path) => `${path}.`.startsWith(`${pathOf(other)}.`));
+  if (place.namesakes?.some(hasFailed)) doubt(place);
+  if (hasBadKey(place) || isDemanded(place)) return fail();
   if (isValue(rules)) return judgeValue(place, failed);
   const instead = standIn(place);
   if (instead?.short) fail();
@@ -93,7 +97,7 @@ function straysIn(place) {
   const names = Object.keys(input).filter((name) => !(name in rules.fields));
   if (!names.length || !line.every(isOn)) return [];
   // The docs do not say whether a check runs beside such a name, or what a refused list reports.
-  const isOpen = (outer) => outer.rules.check || outer.badKey || isRefusedAtOnce(outer);
+  const isOpen = (outer) => outer.rules.check || hasBadKey(outer) || isRefusedAtOnce(outer);
   if (line.some((outer) => isOpen(outer) || isDemanded(outer))) doubt(place);
   return names.map((name) => pathOf(place, [name]));
 }

@@ -14,7 +14,7 @@ export function isBroken(place, key, argument) {
     const { value } = ours.refused || ours.tainted ? readBare(place) : ours;
     return !isBlank(value) && !isBlank(theirs.value) && !BOUNDS[key](value, theirs.value);
   }
-  if (theirs.gone || (ours.value === null && !place.rules.nullable)) return false;
+  if (theirs.gone) return false;
   if (theirs.refused) doubt(place);
   if (print(ours.value ?? "") === print(theirs.value ?? "")) return false;
   return theirs.untyped || !isTypedAlike(place, other);

@@ -16,14 +16,16 @@ export function isSent({ each, keys }: { each?; keys? }, input) {
 function itemsOf({ each, keys, split }, input) {
   if (keys) return isRecord(input) ? entriesOf(input) : [];
   if (isNothing(input) || !isSent({ each }, input)) return [];
-  if (input === false && isValue(each) && !each.file && !/boolean|unknown/.test(each.as)) return [];
+  const isNoItem = (item) =>
+    item === false && isValue(each) && !each.file && !/boolean|yesNo|unknown/.test(each.as);
+  if (isNoItem(input)) return [];
   const spell = (item) => (isValue(each) && single.isText(each) ? single.asText(item) : item);
   const cut = (item) =>
     split && typeof item === "string" ? item.split(split).filter((piece) => piece.trim()) : [item];
   const items = [
     ...[input]
       .flat()
-      .map((item) => spell(split ? (item ?? "") : item))
+      .map((item) => spell(split && (isNothing(item) || isNoItem(item)) ? "" : item))
       .flatMap(cut)
       .entries(),
   ];
@@ -34,20 +36,25 @@ function itemsOf({ each, keys, split }, input) {
 }
 
 /** Whether an input cannot be the group or the list that these rules describe. */
-function isMisshapen({ fields, keys, each, split }, input) {
+function isMisshapen({ fields, keys }, input) {
   if (keys && isRecord(input)) return Object.keys(input).some((key) => key.length > 256);
-  if (fields || keys) return !isRecord(input) && !isNothing(input);
-  const mayBeSeveral = typeof input === "string" && /^\d{3}([, ]\d{3})+$/.test(input);
-  return each?.as === "number" && !split && mayBeSeveral;
+  return Boolean(fields || keys) && !isRecord(input) && !isNothing(input);
 }
 
-/** Gives each item its `key` as it is returned, or marks it as having a `badKey`. */
+/** Whether a list of numbers has a text that may be one number or several. */
+export function hasJoinedNumbers({ rules: { each, keys, split }, input, children }) {
+  if (keys || each?.as !== "number") return false;
+  if (split) return children.some((piece) => /^\d{3}( \d{3})+$/.test(`${piece.input}`.trim()));
+  return typeof input === "string" && /^\d{3}([, ]\d{3})+$/.test(input);
+}
+
+/** Gives each item its `key` as it is returned, whether that is a `badKey`, and its earlier `namesakes`. */
 function readKeys(rules, items) {
-  const seen = new Set();
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     const { valid, value } = single.read(rules, item.name);
-    item.badKey = !valid || value === "__proto__" || seen.has(value);
-    seen.add((item.key = value));
+    item.badKey = !valid || value === "__proto__";
+    item.key = value;
+    item.namesakes = items.slice(0, index).filter(({ key }) => key === value);
   }
 }
 

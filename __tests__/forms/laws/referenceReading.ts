@@ -5,7 +5,7 @@
 import { BEHAVIOURS } from "./behaviours";
 import { holdsFor, namesOf } from "./conditions";
 import { Fn } from "./functions";
-import { doubt, isSent, remembered, rootOf } from "./referencePlaces";
+import { doubt, hasJoinedNumbers, isSent, remembered, rootOf } from "./referencePlaces";
 import * as single from "./referenceValue";
 import { at, childOf, holderOf, isBlank, isOptional, isRecord, isValue } from "./tree";
 import { lineOf, lookUp, mayBeEmpty, print } from "./tree";
@@ -29,7 +29,7 @@ export const partsOf = (place) => place.children.filter((child) => !child.lackin
 const hasOnlyBooleans = (rules) =>
   rules.fields ? Object.values(rules.fields).every(hasOnlyBooleans) : rules.as === "boolean";
 
-/** How much was answered in a field that is on: `"empty"`, `"false"` or `"filled"`. */
+/** How much was answered in a field that is on: `"empty"`, `"false"`, `"cleared"` or `"filled"`. */
 const stateOf = remembered((place) => {
   const { rules, input, parent } = place;
   if (isValue(rules)) {
@@ -38,20 +38,21 @@ const stateOf = remembered((place) => {
     return isFalse ? "false" : "filled";
   }
   const states = partsOf(place).map(stateOf);
-  if ((place.misshapen && (!rules.each || rules.keys)) || states.includes("filled"))
-    return "filled";
-  if (rules.keys && rules.each.nullable && states.length) return "filled";
+  if (place.misshapen || states.includes("filled")) return "filled";
+  const clearsKey =
+    rules.keys && rules.each.nullable && partsOf(place).some(({ input }) => input !== undefined);
+  if (clearsKey || states.includes("cleared")) return "cleared";
   if (!states.includes("false")) return "empty";
   if (rules.each) return "false";
   const isSpareRow = parent?.rules.each && !("default" in rules) && !hasOnlyBooleans(rules);
-  return !isSpareRow && acceptsAsItStands(place) ? "false" : "empty";
+  return !isSpareRow && !rules.req && partsOf(place).every(isAccepted) ? "false" : "empty";
 });
 
 /** Whether the built-in rules accept a group or a list that does not give way. */
 const acceptsAsItStands = (place) => !failsByItself(place) && partsOf(place).every(isAccepted);
 
 function isAccepted(place) {
-  if (place.badKey && !isSpare(place)) return false;
+  if (hasBadKey(place)) return false;
   if (isValue(place.rules)) return single.read(place.rules, place.input).valid;
   if (standIn(place)) return !standIn(place)?.short;
   return acceptsAsItStands(place) && !repeatsIn(place).length;
@@ -91,8 +92,8 @@ const emptied = ({ rules }) => ({
 
 /** Whether an update sends only some of the fields of a group. */
 const lacksSome = ({ children }) =>
-  children.some((child) =>
-    child.lacking ? !child.rules.when : isOn(child) && isRecord(child.input) && lacksSome(child),
+  children.some(
+    (child) => !child.rules.when && (child.lacking || (isRecord(child.input) && lacksSome(child))),
   );
 
 function standInForNullable(place) {
@@ -107,6 +108,12 @@ function isSpare(item) {
   const { rules, input } = item;
   const isKept = "default" in rules || (rules.nullable && input !== undefined);
   return isOptional(rules) && !isKept && stateOf(item) === "empty";
+}
+
+/** Whether the key of an item is refused, or is cleaned into that of an earlier one that counts. */
+export function hasBadKey(item) {
+  if (!item.parent?.rules.keys || isSpare(item)) return false;
+  return item.badKey || item.namesakes.some((other) => isOn(other) && !isSpare(other));
 }
 
 /** The parts of a group or a list that are not left out. */
@@ -138,11 +145,15 @@ export const isDemanded = (place) =>
 function failsReq(place) {
   const { req, requiredIf, fields } = place.rules;
   if (!req || meetsReq(place)) return false;
-  return !(requiredIf && fields) || partsOf(place).map(stateOf).includes("false");
+  return !(requiredIf && fields) || stateOf(place) !== "empty";
 }
 
 /** Such a group or list is refused as a whole, and nothing in it is checked. */
-export const isRefusedAtOnce = (place) => place.misshapen || failsReq(place) || hasTooMany(place);
+export const isRefusedAtOnce = (place) =>
+  place.misshapen ||
+  failsReq(place) ||
+  (hasJoinedNumbers(place) && partsOf(place).length > 0) ||
+  hasTooMany(place);
 
 export const failsByItself = (place) => isRefusedAtOnce(place) || hasTooFew(place);
 
@@ -170,7 +181,7 @@ export function assemble(place, valueOf) {
 
 /** What others see of a field that is on: `{ value }`, or `{ refused }`. */
 export function readingOf(place) {
-  if (place.badKey && !isSpare(place)) return { refused: true };
+  if (hasBadKey(place)) return { refused: true };
   if (isValue(place.rules)) return (place.reading ??= readValue(place));
   if (standIn(place)) return { ...standIn(place), tainted: standIn(place)?.short };
   if (place.misshapen) return { refused: true };

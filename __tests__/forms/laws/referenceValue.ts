@@ -43,12 +43,15 @@ function judgeFile({ file: { accept = "", maxSize = Infinity } }, input) {
  */
 export function judge(rules, input, answer, broken: string[] = []) {
   if (isEmpty(rules, input)) {
-    if (isDefaulted(rules, input)) return { valid: !broken.length, value: rules.default };
+    if (isDefaulted(rules, input) && (rules.default ?? "") !== "")
+      return { valid: !broken.length, value: rules.default };
     const keys = Object.keys(rules).filter((key) => rules[key]);
     const excuse = keys.findIndex((key) => ["optional", "nullable", "requiredIf"].includes(key));
     const judged =
       rules.nullable || rules.requiredIf ? broken.filter((key) => key === "sameAs") : broken;
-    const valid = !isText(rules) || judged.every((key) => keys.indexOf(key) > excuse);
+    const isExcused = (key) => excuse >= 0 && keys.indexOf(key) > excuse;
+    const valid = !isText(rules) || judged.every(isExcused);
+    if (isDefaulted(rules, input)) return { valid, value: rules.default };
     if (rules.nullable) return { valid, value: input === undefined ? undefined : null };
     if (isOptional(rules)) return { valid, value: rules.as || rules.file ? undefined : "" };
   }

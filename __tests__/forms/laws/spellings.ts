@@ -1,5 +1,6 @@
 /** Other ways to send the body of a case. */
 import { flatBodies, formData } from "../../support/bodies";
+import { isUntouchedFile } from "./referenceValue";
 import { entriesOf, isRecord, isValue, mapInputs } from "./tree";
 
 /** As much of a body as flat names can say: texts and files, and nothing that is hollow. */
@@ -17,7 +18,7 @@ export function sendable(input) {
   const rows = items.filter((item) => isRecord(item) || Array.isArray(item));
   if (rows.length) return rows;
   // One name with nothing in it is both of these.
-  return items.length === 1 && items[0] === "" ? "" : items;
+  return items.length === 1 && (items[0] === "" || isUntouchedFile(items[0])) ? items[0] : items;
 }
 
 /** The sendable body of a case, without what flat names would give another meaning. */
