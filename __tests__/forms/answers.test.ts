@@ -126,6 +126,34 @@ describe.each([
   });
 });
 
+test.each([
+  [{ optional: true }, { by: [] }],
+  [{ when: "on" }, { by: [] }],
+  [{ optional: true, when: "on" }, { by: [] }],
+  [{ when: { on: null } }, { by: ["mail"] }],
+])("an emptied list with %j, in a group whose default has items for it", (keys, alerts) => {
+  const form = validameForm({
+    on: {},
+    alerts: { fields: { by: { ...keys, each: {} } }, default: { by: ["mail"] } },
+  } as never);
+  expect(form.assert({ on: "1", alerts: { by: [] } })).toEqual({ on: "1", alerts });
+});
+
+test.each([{ optional: true }, { nullable: true }])(
+  "an emptied list holds off an outer default through a group with %j",
+  (keys) => {
+    const inner = { ...keys, fields: { by: { each: {} } } };
+    const rules = { fields: { inner }, default: { inner: { by: ["mail"] } } };
+    expect(returned(rules, { inner: { by: [] } })).toEqual({ inner: { by: [] } });
+  },
+);
+
+test("an emptied optional list is left out of a group that is filled in", () => {
+  const fields = { by: { optional: true, each: {} }, note: {} };
+  const rules = { fields, default: { by: ["mail"], note: "" } };
+  expect(returned(rules, { by: [], note: "x" })).toEqual({ note: "x" });
+});
+
 test("a group's default is worked out once, also if it might refill a list", () => {
   let calls = 0;
   const rules = { fields: { by: { each: {} } }, default: () => ({ by: [`${++calls}`] }) };

@@ -65,21 +65,32 @@ function isAccepted(place) {
 export const standIn = remembered((place) => {
   const { rules, input, partial } = place;
   if (isValue(rules) || !mayBeEmpty(rules) || stateOf(place) !== "empty") return undefined;
+  if (!partial && defaultsAt(place).some((given) => refills(place, given)))
+    return rules.each ? emptied(place) : undefined;
   if (rules.nullable) return standInForNullable(place);
   if (partial && rules.fields && acceptsAsItStands(place) && returnedBy(place).length)
     return undefined;
-  if (!partial && rules.fields && refills(place, rules.default)) return undefined;
   const sent = isSent(rules, input);
   if (!rules.each || !sent) return { value: rules.default };
   const isCleared = partial || ("default" in rules && !returnedBy(place).length);
   return isCleared ? emptied(place) : { value: rules.default };
 });
 
+/** Whether something is filled in that no condition can switch off. */
+const isSurelyFilled = (place) =>
+  isValue(place.rules)
+    ? stateOf(place) === "filled"
+    : place.misshapen || place.children.some((child) => !child.rules.when && isSurelyFilled(child));
+
+/** The field's own default, and what those of the unfilled groups around it have for it. */
+function defaultsAt({ rules, parent, name }) {
+  const outer = parent?.rules.fields && !isSurelyFilled(parent) ? defaultsAt(parent) : [];
+  return [rules.nullable ? null : rules.default, ...outer.map((given) => given?.[name])];
+}
+
 function refills(place, given) {
   if (!given || isValue(place.rules)) return false;
-  const isLeftOut = (child) => child.rules.when || (standIn(child) && !standIn(child)?.emptied);
-  if (place.rules.fields)
-    return place.children.some((child) => !isLeftOut(child) && refills(child, given[child.name]));
+  if (place.rules.fields) return partsOf(place).some((child) => refills(child, given[child.name]));
   const isCleared = isSent(place.rules, place.input) && !returnedBy(place).length;
   return isCleared && Object.keys(given).length > 0;
 }

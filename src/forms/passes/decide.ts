@@ -34,6 +34,7 @@ import { parts } from "../parts";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
 import { addedBy, isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
 import { contextIn } from "./context";
+import { defaultsFor } from "./defaults";
 import { fallbackOf } from "./fallback";
 import { hasOnlyBooleans, isPlaceholder } from "./items";
 import { lazyRecord } from "./lazyRecord";
@@ -197,24 +198,33 @@ export function missingRefusal(cell: Cell, submission: Submission): Refused | un
   );
 }
 
-/** Whether a default would put items into a list that was sent without any, also from a group around it. */
+/** Whether this default would put items into a list that was sent without any: the cell, or one inside it. */
 function wouldRefill(cell: Cell, given: unknown, submission: Submission): boolean {
   if (cell.arrival !== "sent" || typeof given !== "object" || !given) return false;
   if (cell.node.kind === "list")
     return Object.keys(given).length > 0 && !keptItems(cell, submission).length;
-  // What was sent for a field that may be switched off must not decide anything.
   return cell.members.some(
     (member) =>
-      !member.node.when &&
-      !isUntouched(member, submission) &&
+      !isLeaf(member) &&
+      (ignoresConditions(cell) || isOn(member, submission)) &&
       wouldRefill(member, (given as Record<string, unknown>)[member.node.name], submission),
   );
+}
+
+function holdsOffDefault(cell: Cell, submission: Submission): boolean {
+  const defaults = defaultsFor(cell, submission);
+  const work = (): boolean => defaults.some((given) => wouldRefill(cell, given, submission));
+  // The items of a list are settled by themselves.
+  return defaults.length && cell.node.kind === "group"
+    ? settle(cell, "content", submission, work)
+    : work();
 }
 
 /** Whether an update, or a list under a default, has been sent empty on purpose. */
 function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
+  if (!node.partial && holdsOffDefault(cell, submission)) return true;
   if (node.kind === "list")
     return (
       (node.partial && !isNullable(node)) ||
@@ -222,7 +232,7 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
     );
   // An update clears a whole group only if it empties the whole group.
   if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
-  if (!node.partial) return wouldRefill(cell, fallbackOf(cell, submission).value, submission);
+  if (!node.partial) return false;
   const returnsValue = (member: Cell): boolean =>
     isOn(member, submission) && valueOf(member, submission, true) !== undefined;
   return settle(
