@@ -28,12 +28,13 @@ export interface Tables {
 /** Marks the message elements that the binder has made. */
 export const CREATED = "data-validame-message";
 
-function add(
-  { byPath, byControl }: Tables,
+/** Notes a control as lying within each path on the way of these keys, and gives the last. */
+function addWithin(
+  { byPath }: Tables,
   control: Control,
   keys: Place["keys"],
   declared: boolean,
-): void {
+): Entry {
   let entry: Entry | undefined;
   for (const key of keys) {
     const path = entry ? `${entry.path}.${key}` : `${key}`;
@@ -44,8 +45,7 @@ function add(
     byPath.set(path, entry);
     entry.within.push(control);
   }
-  entry!.controls.push(control);
-  byControl.set(control, entry!);
+  return entry!;
 }
 
 export function tablesOf(form: HTMLFormElement, placeOf: (name: string) => Place): Tables {
@@ -58,11 +58,15 @@ export function tablesOf(form: HTMLFormElement, placeOf: (name: string) => Place
   };
   const controls = controlsOf(form).filter(nameOf);
   for (const control of controls) {
-    const { keys, declared } = placeOf(nameOf(control));
+    const { keys, declared, around } = placeOf(nameOf(control));
     // No field reads an undeclared control, so it stands apart, under its whole name if need be.
     const path = keys.join(".");
     const apart = placeOf(path).declared ? nameOf(control) : path;
-    add(tables, control, declared ? keys : [apart], declared);
+    const entry = addWithin(tables, control, declared ? keys : [apart], declared);
+    entry.controls.push(control);
+    tables.byControl.set(control, entry);
+    // It makes its row one that is sent all the same, as a hidden id does for a server.
+    if (around) addWithin(tables, control, around, true);
     const widget = declared && widgetOf(control);
     if (!widget) continue;
     tables.widgets.set(control, widget);

@@ -110,3 +110,19 @@ describe("6: there is one result from", () => {
     expect(valid).toBeGreaterThan(0.2);
   });
 });
+
+describe("a row that sends nothing but an undeclared id", () => {
+  const body = { rows: [{ id: "7" }] };
+
+  test("is required to have its answer, on the page as on a server", async () => {
+    const fields = { rows: { each: { fields: { answer: { oneOf: ["a", "b"] } } } } };
+    const { errors } = await submit(pageOf(fields, body), fields);
+    expect(Object.keys(errors)).toEqual(["rows.0.answer"]);
+  });
+
+  test("is returned with its unticked box", async () => {
+    const fields = { rows: { each: { fields: { done: { as: "boolean" } } } } };
+    const { value } = await submit(pageOf(fields, body), fields);
+    expect(value).toEqual({ rows: [{ done: false }] });
+  });
+});

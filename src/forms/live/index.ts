@@ -10,7 +10,7 @@ import { type FormSettings, formRules } from "../definition/build";
 import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
-import { type Page, needsHiddenInput, routeTo } from "./page";
+import { type Page, groupAround, needsHiddenInput, routeTo } from "./page";
 import { View } from "./view";
 
 export type { Page } from "./page";
@@ -20,6 +20,8 @@ export type { FieldError, FieldResult, View } from "./view";
 export interface Place {
   readonly keys: readonly (string | number)[];
   readonly declared: boolean;
+  /** For an undeclared name, the keys of the group or the row that it lies in. */
+  readonly around?: readonly (string | number)[] | undefined;
 }
 
 export class LiveForm {
@@ -55,7 +57,12 @@ export class LiveForm {
 
   placeOf(name: string): Place {
     const route = routeTo(this.tree(), name);
-    return { keys: route ? [...route.keys, ...route.below] : segmentsOf(name), declared: !!route };
+    if (route) return { keys: [...route.keys, ...route.below], declared: true };
+    return {
+      keys: segmentsOf(name),
+      declared: false,
+      around: groupAround(this.tree(), name)?.keys,
+    };
   }
 
   /** Whether anything but the field's own value can change its verdict. */

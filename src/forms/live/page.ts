@@ -183,6 +183,16 @@ export function routeTo(tree: GroupNode, name: string): Route | undefined {
   return !name || tree.heads.has(segments[0]!) ? follow(tree, segments, []) : undefined;
 }
 
+/** The innermost group or row that an undeclared name lies in. */
+export function groupAround(tree: GroupNode, name: string): Route | undefined {
+  const segments = segmentsOf(name);
+  for (let known = segments.length - 1; known > 0; known--) {
+    const route = routeTo(tree, segments.slice(0, known).join("."));
+    if (route?.node.kind === "group") return route;
+  }
+  return undefined;
+}
+
 export function cellAt(root: Cell, path: string): Cell | undefined {
   return routeTo(root.node as GroupNode, path)?.keys.reduce<Cell | undefined>(
     (cell, key) =>
