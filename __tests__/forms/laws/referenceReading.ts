@@ -52,10 +52,9 @@ const stateOf = remembered((place) => {
 const acceptsAsItStands = (place) => !failsByItself(place) && partsOf(place).every(isAccepted);
 
 function isAccepted(place) {
-  if (hasBadKey(place)) return false;
   if (isValue(place.rules)) return single.read(place.rules, place.input).valid;
   if (standIn(place)) return !standIn(place)?.short;
-  return acceptsAsItStands(place) && !repeatsIn(place).length;
+  return acceptsAsItStands(place);
 }
 
 /**
