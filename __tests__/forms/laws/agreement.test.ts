@@ -126,3 +126,9 @@ describe("a row that sends nothing but an undeclared id", () => {
     expect(value).toEqual({ rows: [{ done: false }] });
   });
 });
+
+test("a key of more than 256 characters fails its record on a page too", async () => {
+  const fields = { stock: { keys: {}, each: {} } };
+  const { errors } = await submit(pageOf(fields, { stock: { ["k".repeat(257)]: "1" } }), fields);
+  expect(Object.keys(errors)).toEqual(["stock"]);
+});

@@ -99,9 +99,11 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
 /** Every path below a key repeats it. An email address is no longer than this. */
 const MAX_KEY_LENGTH = 256;
 
+export const isTooLongKey = (key: string): boolean => key.length > MAX_KEY_LENGTH;
+
 function keyed(keys: readonly string[], read: (key: string) => unknown): OpenList {
   if (keys.length > validameConfig.maxItems) return "tooMany";
-  if (keys.some((key) => key.length > MAX_KEY_LENGTH)) return "malformed";
+  if (keys.some(isTooLongKey)) return "malformed";
   return { data: keys.map(read), indexes: keys };
 }
 

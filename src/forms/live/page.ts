@@ -3,7 +3,7 @@ import { segmentsOf } from "../../text/flatNames";
 import { Cell, type Undeclared } from "../body/cell";
 import { Flat, type Parts } from "../body/flat";
 import { dataIn } from "../body/groups";
-import { isIndex } from "../body/lists";
+import { isIndex, isTooLongKey } from "../body/lists";
 import {
   type FieldNode,
   type GroupNode,
@@ -120,6 +120,12 @@ export const needsHiddenInput = (node: FieldNode): boolean => node.partial || is
 const untickedFor = (node: FieldNode): unknown =>
   hasType(node, "boolean") || hasType(node, "yesNo") ? false : "";
 
+/** Whether the items of a list can be read one by one. Any other list is read whole, as a body's is. */
+function hasRows({ keys, separator }: ListNode, { page, path }: PagePart): boolean {
+  if (!keys) return !separator && page.kindOfKeys(path) === "indexes";
+  return page.kindOfKeys(path) === "names" && !page.keysAt(path).some(isTooLongKey);
+}
+
 /** Read, for a page. */
 export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
   const { page, path } = part;
@@ -128,11 +134,10 @@ export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Ke
   // The page shows that nothing is ticked, which a default must not reverse, nor an update pass over.
   const saysNo = isSilent && needsHiddenInput(node) && page.hasUnticked(path);
   const isSent = !isSilent || saysNo;
-  const hasRows =
-    node.kind === "list" &&
-    !node.separator &&
-    page.kindOfKeys(path) === (node.keys ? "names" : "indexes");
-  if ((node.kind === "group" || hasRows) && !part.values.some(Boolean)) {
+  if (
+    (node.kind === "group" || (node.kind === "list" && hasRows(node, part))) &&
+    !part.values.some(Boolean)
+  ) {
     const arrival = isSent ? "sent" : "absent";
     const cell = new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
     // A group that holds only empty lists would otherwise count as untouched, and get its default.
