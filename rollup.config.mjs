@@ -1,7 +1,9 @@
 import { readdirSync, rmSync } from "node:fs";
+import { relative, sep } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import ts from "typescript";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -18,6 +20,15 @@ const compile = () =>
 // A page without a charset would garble a script that has accents.
 const minify = () => terser({ format: { ascii_only: true } });
 
+/** Most of the time that Node takes to load the package goes into reading it. Names stay, for stack traces. */
+const shorten = () =>
+  terser({
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { ascii_only: true, comments: false, semicolons: false },
+  });
+
 const output = (format, extension, plugins = []) => ({
   dir: "dist",
   format,
@@ -28,6 +39,35 @@ const output = (format, extension, plugins = []) => ({
   minifyInternalExports: false,
   plugins,
 });
+
+/** Node loads one file sooner than ten, and drops no unused code from either. */
+function oneSharedChunk(id) {
+  const path = relative(".", id).split(sep).join("/");
+  const standsApart =
+    Object.values(entries).includes(path) || /^src\/(dom|jsonSchema|forms\/live)\//.test(path);
+  return standsApart ? undefined : "shared";
+}
+
+/** The regex literals that are evaluated as a file loads. */
+function regexesAtTop(node) {
+  if (ts.isRegularExpressionLiteral(node)) return [node];
+  return ts.isFunctionLike(node) ? [] : node.getChildren().flatMap(regexesAtTop);
+}
+
+/** Node looks up the Unicode properties of a literal twice, to check it and to make it. For a call it does so once. */
+const regexCalls = {
+  name: "regex-calls",
+  renderChunk(code) {
+    const file = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
+    const costly = regexesAtTop(file).filter(({ text }) => text.includes("\\p{"));
+    return costly.reduceRight((result, literal) => {
+      const end = literal.text.lastIndexOf("/");
+      const words = JSON.stringify([literal.text.slice(1, end), literal.text.slice(end + 1)]);
+      const call = `new RegExp(${words.slice(1, -1)})`;
+      return result.slice(0, literal.getStart()) + call + result.slice(literal.end);
+    }, code);
+  },
+};
 
 /** In Node, `import` gets a thin wrapper of the CommonJS build, so a process has one registry. */
 const nodeWrappers = {
@@ -63,9 +103,14 @@ const localeScripts = {
 export default [
   {
     input: entries,
-
     plugins: [compile()],
-    output: [output("es", "mjs", [noBareImports]), output("cjs", "cjs", [nodeWrappers])],
+    output: [
+      output("es", "mjs", [noBareImports]),
+      {
+        ...output("cjs", "cjs", [regexCalls, shorten(), nodeWrappers]),
+        manualChunks: oneSharedChunk,
+      },
+    ],
   },
   {
     input: localeEntries,

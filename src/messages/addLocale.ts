@@ -1,4 +1,4 @@
-import { originals } from "./finer";
+import { noteOriginal } from "./finer";
 import type { Messages } from "./types";
 
 /** Merges sentences into an entry's messages. */
@@ -8,12 +8,12 @@ export function mergeSentences(
   sentences: Record<string, string> | undefined,
   gapsOnly: boolean,
 ): void {
-  for (const [key, text] of Object.entries(sentences ?? {})) {
+  if (!sentences) return;
+  for (const key of Object.keys(sentences)) {
     if (!Object.hasOwn(messages, key)) messages[key] = {};
     const texts = messages[key]!;
-    if (!Object.hasOwn(texts, language))
-      originals.set(texts, { ...originals.get(texts), [language]: text });
+    if (!Object.hasOwn(texts, language)) noteOriginal(texts, language, sentences[key]!);
     else if (gapsOnly) continue;
-    texts[language] = text;
+    texts[language] = sentences[key]!;
   }
 }

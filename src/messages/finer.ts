@@ -3,7 +3,12 @@ import { isText, languageIn } from "./language";
 import type { Translations } from "./types";
 
 /** The text that each message first had in each language. */
-export const originals = new WeakMap<Translations, Translations>();
+const originals = new WeakMap<Translations, Record<string, string>>();
+
+export function noteOriginal(texts: Translations, language: string, text: string): void {
+  if (!originals.has(texts)) originals.set(texts, {});
+  originals.get(texts)![language] = text;
+}
 
 const isOriginal = (texts: Translations, language: string): boolean =>
   originals.get(texts)?.[language] === texts[language];
