@@ -3,38 +3,30 @@ import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { validameConfig, validameForm } from "../src";
 import { NOW } from "./support";
+import { ARGUMENTS } from "./support/arbitraries";
 
 function bundled(contents: string) {
   const stdin = { contents, resolveDir: "." };
   const [file] = buildSync({ stdin, bundle: true, format: "cjs", write: false }).outputFiles;
   const module = { exports: {} };
   runInThisContext(`(module) => {${file!.text}}`)(module);
-  return (module.exports as { validameForm }).validameForm;
+  return module.exports as { validameForm; ARGUMENTS };
 }
 
 function leanForm(names: string[]) {
   const unique = [...new Set(["req", ...names])];
   return bundled(`
     import { validameUtils } from "./src/core";
-    import { ${unique.map((name) => `${name} as _${name}`)} } from "./src/catalogue";
+    import { characterClasses, email, phone, ${unique.map((name) => `${name} as _${name}`)} } from "./src/catalogue";
     import { es } from "./locales/es";
-    validameUtils.register({ rules: { ${unique.map((name) => `${name}: _${name}`)} }, locales: [es] });
-    export { validameForm } from "./src/core";`);
+    validameUtils.register({ rules: { ${unique.map((name) => `${name}: _${name}`)} }, locales: [es],
+      symbols: { ...characterClasses, email, phone } });
+    export { validameForm } from "./src/core";`).validameForm;
 }
 
 /** Each kind of argument that a key of a form takes. `a` is the field beside it. */
-const ARGUMENTS = [
-  true,
-  2,
-  "a",
-  "xx",
-  "number",
-  { field: "a" },
-  { a: "5" },
-  { a: {} },
-  {},
-  () => "x",
-];
+const IN_FORMS = [true, 2, "a", { field: "a" }, { a: "5" }, { a: {} }, {}, () => "x"];
+const PLAYGROUND = bundled('export * from "./examples/web/arguments.js";').ARGUMENTS;
 const BODIES = ["5", "2024-05-05"].flatMap((a) =>
   [undefined, "", "5", "7", "2024-01-01", ["5", "5"], { a: "5" }, new File(["x"], "x.txt")].map(
     (b) => ({ a, b }),
@@ -53,28 +45,33 @@ function inspections(prepare, rules) {
 }
 
 const sensible = (name: string, beside = {}) =>
-  ARGUMENTS.map((argument) => ({ ...beside, [name]: argument })).filter((rules) =>
-    inspections(validameForm, rules),
-  );
-
-/** These take a list, a symbol or a format, and ask nothing of the form around them. */
-const SELF_CONTAINED = "allow allowOr disallow contain password oneOf decimalMark date".split(" ");
-const names = Object.keys(validameConfig.rules).filter((name) => !SELF_CONTAINED.includes(name));
+  [...IN_FORMS, PLAYGROUND[name] ?? true]
+    .map((argument) => ({ ...beside, [name]: argument }))
+    .filter((rules) => inspections(validameForm, rules));
 
 beforeAll(() => void jest.spyOn(console, "warn").mockImplementation(() => {}));
 
-test.each(names)("a bundle with no rule but %s and req has all that they need", (name) => {
-  const alone = sensible(name);
-  const ruleSets = alone.length ? alone : sensible(name, { each: {} });
-  expect(ruleSets).not.toEqual([]);
-  // A record of the wrong shape takes the message of `fields`.
-  const lean = leanForm([...Object.keys(ruleSets[0]!), ...(name === "keys" ? ["fields"] : [])]);
-  for (const rules of ruleSets)
-    expect(inspections(lean, rules)).toEqual(inspections(validameForm, rules));
+test("the playground has an argument for each rule that takes data and needs no form", () => {
+  expect(Object.keys(ARGUMENTS).filter((name) => !(name in PLAYGROUND))).toEqual(["check"]);
 });
 
+test.each(Object.keys(validameConfig.rules))(
+  "a bundle with no rule but %s and req has all that they need",
+  (name) => {
+    const alone = sensible(name);
+    const ruleSets = alone.length ? alone : sensible(name, { each: {} });
+    expect(ruleSets).not.toEqual([]);
+    // A record of the wrong shape takes the message of `fields`.
+    const lean = leanForm([...Object.keys(ruleSets[0]!), ...(name === "keys" ? ["fields"] : [])]);
+    for (const rules of ruleSets)
+      expect(inspections(lean, rules)).toEqual(inspections(validameForm, rules));
+  },
+);
+
 test("the forms of core have every built-in in a bundle that only imports the main entry", () => {
-  const mixed = bundled('import "./src/index"; export { validameForm } from "./src/core";');
+  const mixed = bundled(
+    'import "./src/index"; export { validameForm } from "./src/core";',
+  ).validameForm;
   const ruleSets = ["when", "requiredIf", "sameAs", "each", "file"].flatMap((name) =>
     sensible(name),
   );

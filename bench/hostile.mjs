@@ -1,6 +1,8 @@
 /** Every rule and symbol on adversarial input of growing length. Fails on faster than linear growth. */
 import assert from "node:assert/strict";
+import { runInThisContext } from "node:vm";
 import { validame, validameConfig, validameField, validameForm } from "../dist/index.node.mjs";
+import { RULES as CASES } from "./cases.mjs";
 import { printTable } from "./table.mjs";
 
 const SIZES = [10_000, 100_000, 1_000_000];
@@ -27,58 +29,25 @@ const SHAPES = {
   "accented letters": ["", "e\u0301", "!"],
 };
 
-const RULES = {
-  req: 2,
-  min: 3,
-  max: 20,
-  minMax: 9,
+/** Each rule has the rule set of its case in the benchmark, unless one of these makes it work harder. */
+const HARDER = {
   allow: "a A _ ñÑ",
   allowOr: "dni cif email a",
   password: [1, 1, 1, 1],
-  passWith: ["a"],
-  failWith: ["a"],
-  optional: true,
-  trim: true,
-  notBlank: true,
   disallow: "url 1 _ [<>]",
   contain: "A 1 letter",
-  oneOf: ["a"],
-  equals: "a",
   match: /^\d+$/,
   notMatch: /a/,
-  mask: "xx-xx",
-  startsWith: "SAVE-",
-  endsWith: "z",
   includes: { text: "a", max: 1, after: "a", distance: 2 },
-  minWords: 2,
-  maxWords: 2,
-  singleSpaces: true,
-  capitalized: true,
-  maxRepeat: 2,
-  noSequence: 3,
-  minValue: 1,
-  maxValue: 1,
-  decimalMark: ",",
   date: "d/M/yyyy",
-  minAge: 18,
-  maxAge: 99,
-  past: true,
-  future: true,
-  notExpired: true,
-  check: () => "",
   as: "number",
-  default: "a",
-  label: "a",
-  lowerCase: true,
-  upperCase: true,
-  above: 1,
-  below: 1,
-  maxDecimals: 1,
-  minDate: "today",
-  maxDate: "today",
-  after: "now",
-  before: "now",
 };
+const RULES = Object.fromEntries(
+  Object.entries(CASES).map(([name, { rules }]) => [
+    name,
+    name in HARDER ? { [name]: HARDER[name] } : runInThisContext(`(${rules})`),
+  ]),
+);
 /** Each stands in a form, beside a field `b`. */
 const FORM_RULES = {
   sameAs: { sameAs: "b" },
@@ -115,7 +84,7 @@ function formCallsOf(rules) {
 const subjects = [
   ...Object.entries(FORM_RULES).map(([name, rules]) => [name, formCallsOf(rules)]),
   ...["boolean", "isoDate", "date"].map((as) => [as, callsOf({ as, date: "d MMM yyyy" })]),
-  ...Object.entries(RULES).map(([name, argument]) => [name, callsOf({ [name]: argument })]),
+  ...Object.entries(RULES).map(([name, rules]) => [name, callsOf(rules)]),
   ...Object.keys(validameConfig.symbols).map((allow) => [allow, callsOf({ allow })]),
 ];
 

@@ -6,7 +6,7 @@ import {
   validameForm,
 } from "../../src";
 import { fc } from "../support";
-import { ARGUMENTS, FORM_KEYS, ruleSets, textOf, texts } from "../support/arbitraries";
+import { ARGUMENTS, FORM_KEYS, ruleSets, ruleSetsOf, textOf, texts } from "../support/arbitraries";
 
 const anything = fc.oneof(
   texts,
@@ -41,6 +41,17 @@ test("no value makes a valid rule set throw", () => {
     { numRuns: 3000 },
   );
 });
+
+test.each(Object.keys(ARGUMENTS))(
+  "the rule %s has words of its own for what it refuses",
+  (name) => {
+    const general = validameConfig.messages.invalid!.es;
+    fc.assert(
+      fc.property(ruleSetsOf([name]), texts, (rules, value) => validame(value, rules) !== general),
+      { numRuns: 50 },
+    );
+  },
+);
 
 test.each(Object.keys(validameConfig.symbols))("no value makes the symbol %s throw", (name) => {
   const field = validameField({ allow: name });

@@ -59,7 +59,9 @@ test("the table of characters", () => {
           kinds.every((each) => each === kind),
         );
         const starts = Array.from(compose(value).matchAll(/\P{M}/gu), ({ index }) => kinds[index]);
-        expect(countCovered(coverage, value)).toBe(starts.filter((each) => each === COVERED).length);
+        expect(countCovered(coverage, value)).toBe(
+          starts.filter((each) => each === COVERED).length,
+        );
       },
     ),
     { numRuns: 3000 },
