@@ -8,16 +8,20 @@
 import { filesIn } from "./body/files";
 import { isJoinedNumbers } from "./body/joinedNumbers";
 import { openList } from "./body/lists";
-import { connectConditions, warningsFor } from "./definition/conditions";
+import { conditionWarnings, connectConditions } from "./definition/conditions";
 import { completeList } from "./definition/lists";
 import { meets } from "./definition/meets";
-import { connectComparisons } from "./definition/references";
+import { comparisonWarnings, connectComparisons } from "./definition/references";
 import { judgeEmpty } from "./passes/emptyComparisons";
 import { refuseRepeats } from "./passes/unique";
 import { readingOfUpload } from "./passes/upload";
 
-export const comparisons = { connect: connectComparisons, judgeEmpty };
-export const conditions = { connect: connectConditions, warningsFor, meets };
+export const comparisons = {
+  connect: connectComparisons,
+  warningsFor: comparisonWarnings,
+  judgeEmpty,
+};
+export const conditions = { connect: connectConditions, warningsFor: conditionWarnings, meets };
 export const files = { filesIn, readingOf: readingOfUpload };
 export const lists = {
   complete: completeList,

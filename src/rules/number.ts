@@ -1,5 +1,6 @@
 /** Rules about the number that a value spells. */
 import { demand, readCount, readNumeric } from "../engine/arguments";
+import { allOf } from "../engine/combine";
 import { decimalMarkOf } from "../engine/describe";
 import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
@@ -18,7 +19,6 @@ import {
   EXACT_DIGITS,
   type Notation,
   fitsScale,
-  readNumber,
   readingsOf,
   simpleNumber,
   whyNoNumber,
@@ -78,10 +78,12 @@ function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Pre
     return againstField(argument, setup, (other, quoted) => {
       const isNumber = typeof other.value === "number";
       const notation = notationFor(isNumber ? other.value : other.input, notationOf(other.source));
-      const bound = readNumber(String(other.value), notation);
-      if (typeof bound !== "number") return undefined;
       const error = fault(signs.includes(0) ? "field" : "error", quoted);
-      return boundCheck(bound, signs, () => error, setup);
+      // Whichever of its readings the other field means, the value must be within it.
+      const checks = readingsOf(String(other.value), notation).map((reading) =>
+        boundCheck(Number(reading), signs, () => error, setup),
+      );
+      return checks.length ? allOf(checks) : undefined;
     });
   }
   const bound = readNumeric(argument);

@@ -63,7 +63,7 @@ function canReturn(field: FieldNode, expected: unknown): boolean {
 }
 
 /** One for each clause that can never hold. */
-export function warningsFor(node: FieldNode): string[] {
+export function conditionWarnings(node: FieldNode): string[] {
   const impossible = clausesIn(node).filter(({ name, expected }) =>
     expected.every((value) => !canReturn(node.references.get(name)!.target, value)),
   );

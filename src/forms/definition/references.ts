@@ -1,7 +1,8 @@
 /** Finds the fields that conditions, `sameAs` and `{ field }` name. */
 import { demand } from "../../engine/arguments";
 import { unknownName } from "../../engine/errors";
-import { type FieldNode, type Reference, ancestorsOf } from "./nodes";
+import { isNamed } from "../../engine/plan";
+import { type FieldNode, type Reference, hasType, ancestorsOf } from "./nodes";
 
 function routeTo(name: string, from: FieldNode): FieldNode[] | undefined {
   if (from.kind !== "group") return undefined;
@@ -44,4 +45,15 @@ export function addReference(
 export function connectComparisons(node: FieldNode): void {
   for (const { link } of node.plan.steps)
     if (link) addReference(node, link, ({ kind }) => kind === "value");
+}
+
+/** A date is never read as a number, so such a comparison is always skipped. */
+export function comparisonWarnings({ plan, references }: FieldNode): string[] {
+  return plan.steps.flatMap((step) => {
+    if (!step.link || !isNamed(step, "minValue", "maxValue", "above", "below")) return [];
+    const { target } = references.get(step.link)!;
+    return hasType(target, "date") || hasType(target, "isoDate")
+      ? `${step.name} compares numbers, and "${step.link}" is a date. Use minDate, maxDate, after or before.`
+      : [];
+  });
 }

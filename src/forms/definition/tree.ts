@@ -14,8 +14,11 @@ function connect(nodes: readonly FieldNode[]): void {
 /** About what works, and nobody can mean. */
 function warningsFor(node: FieldNode): string[] {
   const ofConditions = hasCondition(node) ? parts.conditions.warningsFor(node) : [];
+  const ofComparisons = node.compares ? parts.comparisons.warningsFor(node) : [];
   const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
-  return [...ofConditions, node.plan.warning].flatMap((text) => (text ? where + text : []));
+  return [...ofConditions, ...ofComparisons, node.plan.warning].flatMap((text) =>
+    text ? where + text : [],
+  );
 }
 
 /**
