@@ -32,7 +32,13 @@ function directStep(
 ): Step {
   const { name } = definition;
   const { config, rules } = run;
-  const source = { config, rules, builtIns: { [name]: argument }, inline: false };
+  const source = {
+    config,
+    rules,
+    builtIns: { [name]: argument },
+    inline: false,
+    caller: run.form ?? {},
+  };
   return createStep({ name, argument, definition, entry: config.rules[name] ?? entry }, source);
 }
 

@@ -40,6 +40,7 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     rules: source.rules,
     builtIns: source.builtIns,
     inline: source.inline,
+    caller: source.caller,
     name,
     argument,
     entry,

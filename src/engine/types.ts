@@ -96,6 +96,8 @@ export interface Source {
   readonly builtIns: Readonly<Record<string, unknown>>;
   /** Whether it was given to `validame` itself, which knows of no other field. */
   readonly inline: boolean;
+  /** Present where a program calls the `fnc` of a built-in itself, as from a wrapper. */
+  readonly caller?: Pick<RuleContext, "path">;
 }
 
 /** What `prepare` may read. */

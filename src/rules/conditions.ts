@@ -1,7 +1,7 @@
 /** `when` and `requiredIf`. They read their conditions here, and `forms/` settles them. */
 import { demand, isA } from "../engine/arguments";
 import type { Clause, Condition, Plan, RuleDefinition } from "../engine/types";
-import { needsForm } from "./links";
+import { shapesForm } from "./links";
 import { passingEmpty } from "./typed";
 
 /** What a name by itself expects: that the field is filled in, or ticked. */
@@ -33,7 +33,7 @@ export const clausesOf = (condition: Condition | undefined): readonly Clause[] =
 export const when: RuleDefinition = {
   name: "when",
   prepare(argument, setup) {
-    needsForm(setup);
+    shapesForm(setup);
     const condition = readCondition(argument, "when");
     return { finish: (plan): Plan => ({ ...plan, when: condition }) };
   },
@@ -42,7 +42,7 @@ export const when: RuleDefinition = {
 export const requiredIf: RuleDefinition = {
   name: "requiredIf",
   prepare(argument, setup) {
-    needsForm(setup);
+    shapesForm(setup);
     const condition = readCondition(argument, "requiredIf");
     const typed = passingEmpty(setup).finish;
     return {

@@ -5,7 +5,7 @@ import { unknownName } from "../engine/errors";
 import { fault, finer } from "../engine/fault";
 import { joinNames } from "../engine/symbolList";
 import type { Fault, Plan, RuleDefinition, Run } from "../engine/types";
-import { needsForm } from "./links";
+import { shapesForm } from "./links";
 
 interface FileRule {
   /** Extensions and media types, in lower case. Empty if any will do. */
@@ -87,7 +87,7 @@ function fileFault(file: File, { accept, maxSize }: FileRule, run: Run): Fault |
 export const file: RuleDefinition = {
   name: "file",
   prepare(argument, setup) {
-    needsForm(setup);
+    shapesForm(setup);
     const rule = readFileRule(argument);
     return {
       finish: (plan): Plan => ({

@@ -1,9 +1,9 @@
 /** The keys that give a form its shape. They are registry entries, and `forms/` does their work. */
 import { demand, readText } from "../engine/arguments";
 import type { RuleDefinition, Setup } from "../engine/types";
-import { needsForm } from "./links";
+import { refuseWrapper, shapesForm } from "./links";
 
-const prepare = (_argument: unknown, setup: Setup): undefined => void needsForm(setup);
+const prepare = (_argument: unknown, setup: Setup): undefined => void shapesForm(setup);
 
 export const fields: RuleDefinition = { name: "fields", prepare };
 export const each: RuleDefinition = { name: "each", prepare };
@@ -20,7 +20,8 @@ export const split: RuleDefinition = {
 /** It changes no verdict, so `validame` takes it too. */
 export const transform: RuleDefinition = {
   name: "transform",
-  prepare(argument) {
+  prepare(argument, setup) {
+    refuseWrapper(setup);
     demand(typeof argument === "function", "a function");
     return undefined;
   },

@@ -16,6 +16,7 @@ import {
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
+import { refuseWrapper } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
 import { emptyFault } from "./presence";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
@@ -111,6 +112,8 @@ function warnOnce(warning: string): void {
 }
 
 function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
+  // A wrapper can hand on a verdict, but not the value that a form is to return.
+  if (setup.caller?.path !== undefined) refuseWrapper(setup);
   // The setup becomes the step that is blamed for a text of another type.
   const type = valueType(name, setup as Step);
   return (plan, own) => {
