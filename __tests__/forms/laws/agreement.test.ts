@@ -1,3 +1,4 @@
+import { validameForm } from "../../../src";
 /** The promise 6 of docs/forms.md. */
 import { ValidameError } from "../../../src";
 import { askStandard, DOORS } from "./doors";
@@ -131,4 +132,10 @@ test("a key of more than 256 characters fails its record on a page too", async (
   const fields = { stock: { keys: {}, each: {} } };
   const { errors } = await submit(pageOf(fields, { stock: { ["k".repeat(257)]: "1" } }), fields);
   expect(Object.keys(errors)).toEqual(["stock"]);
+});
+
+test("a hidden blank clears a nullable group of an update on a page too", async () => {
+  const fields = { home: { nullable: true, fields: { zip: {} } } } as const;
+  const form = validameForm(fields, { partial: true });
+  expect((await submit(pageOf(fields, { home: "" }), form)).value).toEqual({ home: null });
 });

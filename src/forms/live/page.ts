@@ -1,6 +1,6 @@
 /** How a live form reads its page: by path, and only what a check asks for. */
 import { segmentsOf } from "../../text/flatNames";
-import { Cell, type Undeclared } from "../body/cell";
+import { type Arrival, Cell, type Undeclared } from "../body/cell";
 import { Flat, type Parts } from "../body/flat";
 import { dataIn } from "../body/groups";
 import { isIndex, isTooLongKey } from "../body/lists";
@@ -61,6 +61,11 @@ export class PagePart extends Flat {
     return !!this.page.kindOfKeys(this.path);
   }
 
+  /** Whether all that is sent is an empty value under the path itself, as a hidden input that clears a group. */
+  get isBare(): boolean {
+    return this.data === "" && ![...this.parts.keys()].length;
+  }
+
   at(key: Key): PagePart {
     return new PagePart(this.page, this.path ? `${this.path}.${key}` : `${key}`, this.onRead);
   }
@@ -79,11 +84,21 @@ class PageCell extends Cell<GroupNode | ListNode> {
   private readonly byKey = new Map<Key, Cell>();
   private all: Cell[] | undefined = undefined;
 
+  constructor(
+    node: GroupNode | ListNode,
+    parent: Cell | undefined,
+    key: Key,
+    arrival: Arrival,
+    private readonly part: PagePart,
+  ) {
+    super(node, parent, key, arrival, part.isBare ? "" : part);
+  }
+
   override get members(): readonly Cell[] {
     const { node } = this;
     if (node.kind === "group") return (this.all ??= node.fields.map((field) => this.field(field)));
     if (this.all) return this.all;
-    const sent = [...(this.input as PagePart).parts.keys()];
+    const sent = [...this.part.parts.keys()];
     const keys = node.keys ? sent : sent.map(Number).sort((a, b) => a - b);
     return (this.all = keys.map((key) => this.member(node.item, key)));
   }
@@ -93,13 +108,12 @@ class PageCell extends Cell<GroupNode | ListNode> {
   }
 
   override item(key: Key): Cell | undefined {
-    const { page, path } = (this.input as PagePart).at(key);
+    const { page, path } = this.part.at(key);
     return page.sends(path) ? this.member((this.node as ListNode).item, key) : undefined;
   }
 
   private member(node: FieldNode, key: Key): Cell {
-    if (!this.byKey.has(key))
-      this.byKey.set(key, readPage(node, (this.input as PagePart).at(key), this, key));
+    if (!this.byKey.has(key)) this.byKey.set(key, readPage(node, this.part.at(key), this, key));
     return this.byKey.get(key)!;
   }
 }
