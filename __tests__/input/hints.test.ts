@@ -1,4 +1,4 @@
-import { validameField } from "../../src";
+import { validameConfig, validameField } from "../../src";
 import { NOW, fc } from "../support";
 import { ruleSetsOf, textOf } from "../support/arbitraries";
 
@@ -12,6 +12,9 @@ test.each([
     undefined,
   ]),
   ["12345", { max: 3 }, undefined],
+  ["AB12CD34", { max: 4 }, "AB12"],
+  ["1O5", { max: 1 }, undefined],
+  ["x 1e5", { max: 3 }, undefined],
   ["costs 12,50", { max: 8 }, undefined],
   ["600-123-456", { allow: "1" }, "600123456"],
   ["１２3", { allow: "1" }, "123"],
@@ -106,4 +109,10 @@ test("a suggestion never changes the number that a value spells", () => {
     { numRuns: 5000 },
   );
   expect(suggested).toBeGreaterThan(10);
+});
+
+test("a password gets no suggestion under another name either", () => {
+  validameConfig.rules.clave = validameConfig.rules.password!;
+  expect(look("Abcdefg1", { clave: [1, 1, 1], max: 5 }).suggestion).toBeUndefined();
+  delete validameConfig.rules.clave;
 });

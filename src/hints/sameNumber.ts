@@ -9,9 +9,11 @@ import { withPlainDigits } from "./folding";
 const NUMBER_SIGN =
   /(?<![\p{L}\d])[−–-](?=\P{L}?\d)|(?<!\p{L})[.,](?=\d)|(?<=\d)[.,'’´/:](?=\d)|(?<=\d)[eE](?=[+-]?\d)|[\p{No}\p{Nl}]/gu;
 
-/** A letter among digits, one beside them that looks like a digit or multiplies them, or a word that does. */
+/** A letter beside digits that looks like one or multiplies them, or a word that does. */
 const NUMBER_LETTER =
-  /(?<=\d)\p{L}{1,3}(?=\d)|(?<=\d)[oil|](?!\p{L}{3})|(?<!\p{L})[oil|]{1,3}(?=\d)|(?<=\d ?)(?:[kmb](?!\p{L})|mi[lo]|mrd|bn|bill|thous)/giu;
+  /(?<=\d)(?:[oil|](?!\p{L}{3})|e(?=\d))|(?<!\p{L})[oil|]{1,3}(?=\d)|(?<=\d ?)(?:[kmb](?!\p{L})|mi[lo]|mrd|bn|bill|thous)/giu;
+/** Dropping it would join the digits. A cut before it leaves them as they are. */
+const AMONG_DIGITS = /(?<=\d)\p{L}{1,3}(?=\d)/gu;
 
 const numeralsIn = (text: string): string => text.replace(/[^\p{No}\p{Nl}]/gu, "");
 /** A text with this many digits is a code, such as a phone, and spaces or hyphens only group them. */
@@ -26,7 +28,9 @@ const valuesOf = (text: string): string =>
   readingsOf(trimmed(text), { mark: undefined, grouped: true }).map(Number).join();
 
 const signsIn = (text: string): string =>
-  [text.match(NUMBER_SIGN), text.match(NUMBER_LETTER)].join().toLowerCase();
+  [text.match(NUMBER_SIGN), text.match(NUMBER_LETTER), text.match(AMONG_DIGITS)]
+    .join()
+    .toLowerCase();
 
 /** Whether a number goes on past this offset. */
 function cutsNumber(text: string, at: number): boolean {

@@ -1,4 +1,5 @@
 /** The input with every safe correction made. */
+import { isNamed } from "../engine/plan";
 import { textOf } from "../engine/run";
 import type { Failure, Plan, Run } from "../engine/types";
 import { type Findings, checkLocally } from "../engine/local";
@@ -38,7 +39,8 @@ const needsOnlyCleaning = (plan: Plan, { value: text, failures }: Findings, run:
   failures.every(({ step, fault }) => fault.key && !step?.link) &&
   !checkLocally(plan, text, run).failures.length;
 
-const isPassword = ({ steps }: Plan): boolean => steps.some(({ name }) => name === "password");
+const isPassword = ({ steps }: Plan): boolean =>
+  steps.some((step) => step.name === "password" || isNamed(step, "password"));
 
 export function suggest(plan: Plan, findings: Findings, run: Run): string | undefined {
   let { failures } = findings;
