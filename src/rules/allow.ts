@@ -17,8 +17,10 @@ import type {
 
 interface ListRule {
   readonly combine: (checks: Check[]) => Check;
-  /** What every character must be. A rule that wants them uncovered refuses its formats too. */
+  /** What every character must be. */
   readonly wanted: Kind;
+  /** Turns the check of a format around, for a rule that refuses what it lists. */
+  readonly invert?: (check: Check, symbol: NamedSymbol, setup: Setup) => Check;
   readonly key: string;
 }
 
@@ -49,14 +51,14 @@ function refusal(check: Check, symbol: NamedSymbol, setup: Setup): Check {
 function prepareList(
   argument: unknown,
   setup: Setup,
-  { combine, wanted, key }: ListRule,
+  { combine, wanted, invert, key }: ListRule,
 ): Prepared {
   const { symbols, functions, classes, coverage } = readSymbolList(argument, setup.config);
   const classCheck: Check = (value, run) =>
     coverage.isAll(value, wanted) ? undefined : composed(key, classes, setup, run);
   const build = (checkOf: (symbol: NamedSymbol) => Check): Check => {
     const checks = functions.map((symbol) =>
-      wanted === COVERED ? checkOf(symbol) : refusal(checkOf(symbol), symbol, setup),
+      invert ? invert(checkOf(symbol), symbol, setup) : checkOf(symbol),
     );
     return combine(classes.length ? [...checks, classCheck] : checks);
   };
@@ -98,5 +100,10 @@ export const allowOr: RuleDefinition = {
 export const disallow: RuleDefinition = {
   name: "disallow",
   prepare: (argument, setup) =>
-    prepareList(argument, setup, { combine: allOf, wanted: UNCOVERED, key: "notAllowed" }),
+    prepareList(argument, setup, {
+      combine: allOf,
+      wanted: UNCOVERED,
+      invert: refusal,
+      key: "notAllowed",
+    }),
 };
