@@ -49,5 +49,5 @@ const rows = Object.entries(BODIES)
     return [name, Math.ceil(bytes / 1000), door, trouble ? "failed" : spent];
   });
 
-printTable(["Body", "kB", "Slowest door", "ms"], rows);
+printTable(["Body", "kB", "Slowest member", "ms"], rows);
 assert(!failures.length, ["These bodies miss:", ...failures].join("\n"));

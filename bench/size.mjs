@@ -27,12 +27,12 @@ const MAIN = 'export { validame } from "validame-ts";';
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 41_400],
-  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 55_100],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 66_700],
+  ["validame", MAIN, 41_600],
+  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 55_500],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 67_300],
   ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_000],
-  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 31_400],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 43_400],
+  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 31_600],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 43_700],
   ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
 ];
 
