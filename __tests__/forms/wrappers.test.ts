@@ -1,4 +1,5 @@
-import { validame, validameConfig, validameForm } from "../../src";
+import * as v from "valibot";
+import { validame, validameConfig, validameField, validameForm } from "../../src";
 
 describe("a key that says what a field is", () => {
   function wrap(name) {
@@ -31,4 +32,18 @@ describe("a key that says what a field is", () => {
       "Debe ser un número.",
     ]);
   });
+});
+
+test.each([
+  ["a field", { ...validameField({ trim: true }), max: 3 }],
+  ["a field, beside a function", { ...validameField({ trim: true }), check: () => "No." }],
+  ["a form", { optional: true, ...validameForm({ b: {} }) }],
+  ["the schema of a field", { ...validameField({ trim: true }).schema, max: 3 }],
+  ["another library's schema", { ...v.string(), req: 2 }],
+])("spreading %s throws, and does not drop the rules beside it", (_, a) => {
+  expect(() => validameForm({ a } as never)({ a: "too long" })).toThrow("cannot be spread");
+});
+
+test("a schema with a default of its own is no spread", () => {
+  expect(validameForm({ a: v.optional(v.string(), "x") }).assert({})).toEqual({ a: "x" });
 });

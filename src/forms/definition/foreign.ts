@@ -1,6 +1,7 @@
 /** Another library's Standard Schema, as the plan of one value that may be anything. */
 import { whenReady } from "../../engine/combine";
 import { template } from "../../engine/describe";
+import { misuse } from "../../engine/errors";
 import { fault, passes } from "../../engine/fault";
 import { planOf, stepNamed } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
@@ -62,7 +63,21 @@ const read: Reader = ({ steps: [step] }, input, run, failures) => {
   });
 };
 
+/** A spread copies `~standard`, which knows nothing of the rules beside it. valibot has a `default` of its own. */
+function refuseSpread(schema: Foreign): void {
+  if (Object.getPrototypeOf(schema) !== Object.prototype) return;
+  const isRule = ([name, argument]: [string, unknown]): boolean =>
+    Object.hasOwn(validameConfig.rules, name) &&
+    name !== "default" &&
+    typeof argument !== "function";
+  if ("inspectAsync" in schema || Object.entries(schema).some(isRule))
+    misuse(
+      "A prepared field, a form or a schema cannot be spread into a rule set. Spread its rules.",
+    );
+}
+
 export function foreignPlan(schema: Foreign): Plan {
+  refuseSpread(schema);
   const source = {
     config: validameConfig,
     rules: {},
