@@ -27,3 +27,35 @@ test("a bound for numbers that names a date gets one warning", () => {
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/"to": minValue .* Use minDate/)]]);
   warn.mockRestore();
 });
+
+const fails = (fields, body) => Object.keys(validameForm(fields)(body));
+
+test.each([
+  ["1:00 pm", "09:00", ["closes"]],
+  ["1:00 p. m.", "13:01", []],
+  ["12:30 AM", "01:00", []],
+  ["12:30 pm", "12:00", ["closes"]],
+])("a time after %s: %s", (opens, closes, failed) => {
+  const fields = { opens: { allow: "time" }, closes: { date: "HH:mm", after: { field: "opens" } } };
+  expect(fails(fields, { opens, closes })).toEqual(failed);
+});
+
+test.each([{ date: "HH:mm" }, { allow: "time" }])("a moment before a time under %j", (closes) => {
+  const fields = { closes, at: { as: "date", before: { field: "closes" } } };
+  expect(fails(fields, { closes: "18:00", at: "2027-02-01T23:00" })).toEqual(["at"]);
+  expect(fails(fields, { closes: "18:00", at: "2027-02-01T17:59" })).toEqual([]);
+});
+
+test("a default in its field's own date format is a bound", () => {
+  const fields = {
+    from: { as: "isoDate", date: "dd/MM/yyyy", default: "01/02/2027" },
+    until: { as: "isoDate", after: { field: "from" } },
+  };
+  expect(fails(fields, { until: "2027-01-31" })).toEqual(["until"]);
+  expect(fails(fields, { until: "2027-02-02" })).toEqual([]);
+});
+
+test("passWith excuses a default from the bounds after it, as it does a typed value", () => {
+  const units = { as: "number", default: 0, passWith: [0], minValue: { field: "least" } };
+  expect(fails({ least: { as: "number" }, units }, { least: 5 })).toEqual([]);
+});

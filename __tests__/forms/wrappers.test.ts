@@ -1,14 +1,14 @@
 import * as v from "valibot";
 import { validame, validameConfig, validameField, validameForm } from "../../src";
 
-describe("a key that says what a field is", () => {
-  function wrap(name) {
-    const entry = validameConfig.rules[name]!;
-    const { fnc } = entry;
-    jest.spyOn(entry, "fnc").mockImplementation((...words) => fnc.apply(entry, words));
-  }
-  afterEach(() => jest.restoreAllMocks());
+function wrap(name) {
+  const entry = validameConfig.rules[name]!;
+  const { fnc } = entry;
+  jest.spyOn(entry, "fnc").mockImplementation((...words) => fnc.apply(entry, words));
+}
+afterEach(() => jest.restoreAllMocks());
 
+describe("a key that says what a field is", () => {
   test.each([
     ["each", { allow: "email" }],
     ["fields", { b: { req: 2 } }],
@@ -31,6 +31,27 @@ describe("a key that says what a field is", () => {
       "",
       "Debe ser un número.",
     ]);
+  });
+});
+
+describe("a wrapper that hands its context on", () => {
+  test("leaves a box to be ticked under req", () => {
+    wrap("req");
+    const form = validameForm({ terms: { as: "boolean", req: 2 } });
+    expect([{}, { terms: "on" }].map((body) => Object.keys(form(body)))).toEqual([["terms"], []]);
+  });
+
+  test("leaves sameAs to the nearest field of that name", () => {
+    wrap("sameAs");
+    const form = validameForm({ pin: {}, card: { fields: { pin: {}, again: { sameAs: "pin" } } } });
+    expect(Object.keys(form({ pin: "1", card: { pin: "2", again: "1" } }))).toEqual(["card.again"]);
+    expect(form({ pin: "1", card: { pin: "2", again: "2" } })).toEqual({});
+  });
+
+  test("throws for a check that would get text in the place of a number", () => {
+    wrap("check");
+    const form = validameForm({ a: { as: "number", check: (a) => a > 100 && "Too much." } });
+    expect(() => form({ a: "1.234,5" })).toThrow("typed value");
   });
 });
 

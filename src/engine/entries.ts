@@ -35,7 +35,7 @@ function directStep(
   const source = {
     config,
     rules,
-    builtIns: { [name]: argument },
+    builtIns: { as: rules.as, [name]: argument },
     inline: false,
     caller: run.form ?? {},
   };

@@ -43,6 +43,11 @@ function readCheck(answer: unknown, setup: Setup, run: Run): Result | Promise<Re
 export const check: RuleDefinition = {
   name: "check",
   prepare(argument, setup) {
+    const { as = "string" } = setup.builtIns;
+    demand(
+      !setup.caller || as === "string",
+      "no wrapper beside as, for check to get the typed value",
+    );
     const checks = readList(argument).map((item, index): Check => {
       demand(typeof item === "function", "a function");
       return (value, run) => {

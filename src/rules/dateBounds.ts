@@ -47,8 +47,23 @@ function fixedBound(argument: unknown): DateParts {
   return parts;
 }
 
-const readTime = (text: string): DateParts | DateProblem =>
-  readDate(text, readFormats(["H:mm", "H:mm:ss"]));
+const HALF_OF_DAY = /\s?([ap])\.?\s?m\.?$/i;
+const NOON = 12;
+
+/** On a clock of 24 hours, or of 12, as the symbol `time` takes it. */
+function readTime(text: string): DateParts | DateProblem {
+  const [suffix = "", half] = HALF_OF_DAY.exec(text) ?? [];
+  const parts = readDate(
+    text.slice(0, text.length - suffix.length),
+    readFormats(["H:mm", "H:mm:ss"]),
+  );
+  if (!half || isString(parts)) return parts;
+  if (parts.hour > NOON) return "format";
+  return { ...parts, hour: (parts.hour % NOON) + (half.toLowerCase() === "p" ? NOON : 0) };
+}
+
+const isTimeAlone = ({ year, month, day, hour }: DateParts): boolean =>
+  hour !== MISSING && [year, month, day].every((part) => part === MISSING);
 
 function fixedTime(argument: unknown): DateParts {
   const parts = readTime(String(argument));
@@ -58,7 +73,9 @@ function fixedTime(argument: unknown): DateParts {
 
 /** A `Date` that was made from a day alone has no time to compare, so its text is read. */
 function dateOf({ value, input, source }: OtherField, run: Run): DateParts | DateProblem {
-  if (source.builtIns.as === "isoDate" && isString(value)) return readIso(value);
+  // A default is returned as it was written, which may be in the field's own format.
+  const iso = source.builtIns.as === "isoDate" && isString(value) ? readIso(value) : "format";
+  if (iso !== "format") return iso;
   const isDate = isA("Date", value);
   const typed = isDate && isString(input) ? withHalfWidth(trimmed(input)) : "";
   if (isDate && !typed) return localParts(partsOfDate(value as Date), source, run);
@@ -87,7 +104,6 @@ function bounded(
   const reader = dateReader(setup);
   const isTime = readsTimes(reader.formats);
   demandParts(reader, isTime ? "H" : "y", "a year, or a time of day alone");
-  const order: typeof compareDates = isTime ? compareTimes : compareDates;
   const faults = dateFaults(reader);
   const compare = (
     value: string,
@@ -97,19 +113,26 @@ function bounded(
   ): Result => {
     const parts = reader.read(value, run);
     if (isString(parts)) return faults(parts, run);
+    const byTime = isTime || isTimeAlone(bound);
+    if (byTime && parts.hour === MISSING) return undefined;
+    const order: typeof compareDates = byTime ? compareTimes : compareDates;
     if (isInside(order(parts, bound, run.timeZone))) return undefined;
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
   if (isFieldBound(argument)) {
-    // A field that has no format of its own is written as this one is.
-    const withoutFormat = isTime ? readTime : reader.read;
+    // A field that has no format of its own holds a time of day, or is written as this one is.
+    const withoutFormat: typeof reader.read = (text, run) => {
+      const time = readTime(text);
+      return isTime || !isString(time) ? time : reader.read(text, run);
+    };
     return againstField(argument, setup, (other, quoted, run) => {
       const theirs = dateOf(other, run);
       const bound = isString(theirs)
         ? withoutFormat(String(other.value), { ...run, input: other.input })
         : theirs;
-      if (isString(bound) || (isTime ? bound.hour : bound.year) === MISSING) return undefined;
+      if (isString(bound)) return undefined;
+      if ((isTime ? bound.hour : bound.year) === MISSING && !isTimeAlone(bound)) return undefined;
       return (value, own) => compare(value, own, bound, () => fault("error", quoted));
     });
   }

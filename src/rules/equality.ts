@@ -3,7 +3,7 @@ import { demand, isString, readList } from "../engine/arguments";
 import { fault, finer } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
-import type { Check, RuleDefinition, Run, Setup } from "../engine/types";
+import type { Check, FormScope, RuleDefinition, Run, Setup } from "../engine/types";
 import { hasLineBreak, withLf } from "../text/lineBreaks";
 import { type Notation, readNumber } from "../text/number";
 import { acrossLineBreaks } from "./lineBreaks";
@@ -112,6 +112,14 @@ export const equals: RuleDefinition = {
   },
 };
 
+/** Among the fields beside the one at `path`, and then outward. */
+function nearestText(name: string, { values, path = "" }: FormScope): string | undefined {
+  const segments = path.split(".");
+  const candidates = segments.map((_, depth) => [...segments.slice(0, depth), name].join("."));
+  const nearest = candidates.reverse().find((other) => other !== path && isString(values[other]));
+  return nearest && values[nearest];
+}
+
 export const sameAs: RuleDefinition = {
   name: "sameAs",
   prepare(argument, setup) {
@@ -119,7 +127,7 @@ export const sameAs: RuleDefinition = {
     return linkTo(argument, setup, (name) => (value, { form }) => {
       if (form?.agreesWith) return form.agreesWith(name) ? undefined : error;
       // A program's wrapper of this rule hands on no more than its context.
-      const other = form?.values[name];
+      const other = form && nearestText(name, form);
       demand(isString(other), `a form with a field "${name}" for sameAs`);
       return value === other ? undefined : error;
     });

@@ -14,6 +14,11 @@ export function refuseWrapper({ caller }: Setup): void {
   if (caller) misuse("It says what a field is, so its fnc cannot be wrapped or called.");
 }
 
+/** A wrapper can hand on a verdict, but not the value that a form is to return. */
+export function refuseWrapperInForm(setup: Setup): void {
+  if (setup.caller?.path !== undefined) refuseWrapper(setup);
+}
+
 /** For a key that gives a form its shape. */
 export function shapesForm(setup: Setup): void {
   needsForm(setup);

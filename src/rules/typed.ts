@@ -16,7 +16,7 @@ import {
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
-import { refuseWrapper } from "./links";
+import { refuseWrapperInForm } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
 import { emptyFault } from "./presence";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
@@ -112,8 +112,7 @@ function warnOnce(warning: string): void {
 }
 
 function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
-  // A wrapper can hand on a verdict, but not the value that a form is to return.
-  if (setup.caller?.path !== undefined) refuseWrapper(setup);
+  refuseWrapperInForm(setup);
   // The setup becomes the step that is blamed for a text of another type.
   const type = valueType(name, setup as Step);
   return (plan, own) => {
@@ -146,9 +145,10 @@ export const as: RuleDefinition = {
 };
 
 /** Only the reader of a type can pass an empty field whatever the order of the keys. */
-export const passingEmpty = (setup: Setup): Prepared => ({
-  finish: setup.builtIns.as ? undefined : giveType("string", setup),
-});
+export function passingEmpty(setup: Setup): Prepared {
+  refuseWrapperInForm(setup);
+  return { finish: setup.builtIns.as ? undefined : giveType("string", setup) };
+}
 
 export const label: RuleDefinition = {
   name: "label",

@@ -18,7 +18,7 @@ function confirmEmpty({ plan, type }: ValueNode, run: Run): Failure | undefined 
 
 /** The program vouches for a default, but not for what a person has typed into the other field. */
 function compareDefault({ plan }: ValueNode, value: unknown, run: Run): Failure | undefined {
-  const steps = plan.steps.filter((step) => step.link);
+  const steps = plan.steps.filter((step) => step.link || isNamed(step, "passWith"));
   const failure = runPlan({ ...plan, steps }, value, { ...run, input: value });
   const isOutside =
     failure instanceof Failure && failure.step?.link && /^(error|field)$/.test(failure.fault.key);
