@@ -158,3 +158,19 @@ test.each(["as", "default", "label", "when", "fields", "each", "file", "unique",
     expect([form({ a: "x" }), form.assert({})]).toEqual([{ a: "Mine." }, { a: "" }]);
   },
 );
+
+const day = { as: "isoDate", date: "dd/MM/yyyy" };
+
+test.each([
+  [{ ...day, failWith: ["2027-12-25"] }, "25/12/2027", "26/12/2027"],
+  [{ ...day, failWith: ["25/12/2027"] }, "25-12-2027", "2027-12-26"],
+  [{ as: "date", failWith: ["2027-12-25T10:00Z"] }, "2027-12-25T11:00+01:00", "2027-12-25T11:00Z"],
+  [{ as: "yesNo", failWith: ["no"] }, "0", "sí"],
+  [{ as: "boolean", failWith: ["on"] }, "on", ""],
+  [{ as: "number", failWith: ["0"] }, "0,00", "0,01"],
+  [{ as: "number", decimalMark: ",", oneOf: [1.125, 2.5] }, "1.125", "1,125"],
+  [{ as: "number", decimalMark: ",", passWith: [1.125], maxValue: 1 }, "1.125", "1,125"],
+])("a list under %j goes by the value: %j fails, and %j passes", (rules, refused, accepted) => {
+  expect(validame(refused, rules as never)).not.toBe("");
+  expect(validame(accepted, rules as never)).toBe("");
+});

@@ -31,17 +31,22 @@ class Listed {
 
   constructor(argument: unknown, setup: Setup) {
     demand(isString(argument) || Array.isArray(argument), "a list of values");
-    this.texts = new Set(
-      [argument].flat().map((item) => (item === null ? item : expectedText(item ?? ""))),
-    );
-    this.numbers = setup.builtIns.as === "number" ? [argument].flat().filter(Number.isFinite) : [];
+    const items = [argument].flat();
+    this.numbers = setup.builtIns.as === "number" ? items.filter(Number.isFinite) : [];
     this.notation = notationOf(setup);
+    // Under a decimal comma, the text of 1.125 is read as another number.
+    const isMisread = (item: unknown): boolean => {
+      const reading = this.numbers.includes(item) && readNumber(String(item), this.notation);
+      return typeof reading === "number" && reading !== item;
+    };
+    this.texts = new Set(
+      items
+        .filter((item) => !isMisread(item))
+        .map((item) => (item === null ? item : expectedText(item ?? ""))),
+    );
     this.spelled =
       setup.builtIns.as === "number"
-        ? [argument]
-            .flat()
-            .filter(isString)
-            .map((text) => readNumber(text, this.notation))
+        ? items.filter(isString).map((text) => readNumber(text, this.notation))
         : [];
     this.hasLineBreaks = [...this.texts].some(hasLineBreak);
     demand(!this.texts.has(undefined), "a list of values");

@@ -1,6 +1,7 @@
 /** The keys that say what a field is. They hold wherever they stand. */
-import { demand, isMessage, readText } from "../engine/arguments";
+import { demand, isA, isMessage, readText } from "../engine/arguments";
 import { misuse } from "../engine/errors";
+import { fault } from "../engine/fault";
 import { isNamed, stepNamed } from "../engine/plan";
 import {
   type Check,
@@ -45,8 +46,25 @@ function lengthWarning({ builtIns }: Plan): string | undefined {
 export const textRuleIn = ({ steps }: Plan): Step | undefined =>
   steps.find((step) => !isNamed(step, "req", "optional", "check"));
 
+/** Has `failWith` refuse a listed value in all the spellings that the type reads. */
+function refusingAnySpelling(step: Step, type: ValueType): Step {
+  const listed = [step.argument].flat().filter((item) => !isEmpty(item));
+  const comparable = (text: string | undefined, run: Run): unknown => {
+    const value = text && type.parse(text, run);
+    return isA("Date", value) ? Number(value) : value;
+  };
+  const check: Check = (text, run) => {
+    const value = comparable(text, run);
+    const isListed = listed.some(
+      (input) => text && comparable(type.toText(input, run), { ...run, input }) === value,
+    );
+    return isListed ? fault("error") : step.check(text, run);
+  };
+  return { ...step, check };
+}
+
 /** Moves each `check` to the end, where it receives the typed value. */
-function withTypedChecks({ steps }: Plan, type: ValueType, own: Step): readonly Step[] {
+function withTypedChecks(steps: readonly Step[], type: ValueType, own: Step): readonly Step[] {
   const checks = steps.filter((step) => isNamed(step, "check"));
   if (!checks.length) return steps;
   const parses: Check = (text, run) => {
@@ -122,12 +140,15 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
     const warning = lengthWarning(plan);
     // A form gives it itself, with the path of the field.
     if (warning && own.inline) warnOnce(warning);
+    const steps = plan.steps.map((step) =>
+      name !== "string" && isNamed(step, "failWith") ? refusingAnySpelling(step, type) : step,
+    );
     const current = type.current?.(plan.builtIns.default);
     const read = typedReader(plan, type, own);
     const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
     return {
       ...plan,
-      steps: own.builtIns.as ? withTypedChecks(plan, type, own) : plan.steps,
+      steps: own.builtIns.as ? withTypedChecks(steps, type, own) : steps,
       needsOwnRun: plan.needsOwnRun || name === "unknown",
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
