@@ -107,3 +107,8 @@ export const isCheckbox = (control: Control): boolean => isToggle(control) && !i
 export const canBeUnticked = (control: Control): boolean =>
   isCheckbox(control) ||
   (control.localName.includes("select") && !!(control as Partial<HTMLSelectElement>).multiple);
+
+/** Whether it is ticked, or has a selected option. */
+export const hasChoice = (control: Control): boolean =>
+  !!(control as Partial<HTMLInputElement>).checked ||
+  !!(control as Partial<HTMLSelectElement>).selectedOptions?.length;

@@ -1,6 +1,6 @@
 /** The controls of a form by path. It is built again only when they change, and for a submit. */
 import type { Page, Place } from "../forms/live";
-import { type Control, canBeUnticked, isEnabled, nameOf } from "./controls";
+import { type Control, canBeUnticked, hasChoice, isEnabled, nameOf } from "./controls";
 import { Sent } from "./sent";
 import { type Entry, type Tables, tablesOf } from "./tables";
 import { Watcher } from "./watcher";
@@ -96,17 +96,25 @@ export class FormIndex implements Page {
   }
 
   isDisabled(path: string): boolean {
-    return this.at(path)?.within.some(isEnabled) === false;
+    const within = this.at(path)?.within ?? [];
+    const isDeclared = (control: Control): boolean => this.of(control)!.declared;
+    // A hidden id that no field reads does not keep a row in whose fields are all disabled.
+    const counts = within.some(isDeclared) ? isDeclared : (): boolean => true;
+    return within.length > 0 && !within.some((control) => counts(control) && isEnabled(control));
   }
 
   sends(path: string): boolean {
     const pressed = this.submitter?.name && this.pathOf(this.submitter.name);
     if (pressed && `${pressed}.`.startsWith(`${path}.`)) return true;
+    if (this.isDisabled(path)) return false;
     return !!this.at(path)?.within.some((control) => this.sent.by([control]).length);
   }
 
   hasUnticked(path: string): boolean {
-    return !!this.at(path)?.within.some((control) => canBeUnticked(control) && isEnabled(control));
+    const entry = this.at(path);
+    // A choice that is ticked and disabled is not sent, but nobody has unticked it.
+    if (!entry || entry.controls.some(hasChoice)) return false;
+    return entry.within.some((control) => canBeUnticked(control) && isEnabled(control));
   }
 
   undeclaredNames(): string[] {

@@ -46,7 +46,7 @@ export class Warnings {
     }
     if (!lackingHidden.length) return;
     console.warn(
-      `validame-ts: an unticked checkbox or an empty multi-select sends nothing, so a server would apply the default of ${lackingHidden.join(", ")}, or in an update keep the old value. Put a hidden input of the same name before it: "0" for one box with as: "boolean", "" for a list.`,
+      `validame-ts: an unticked checkbox or an empty multi-select sends nothing, so a server would apply the default of ${lackingHidden.join(", ")}, or in an update keep the old value. Put a hidden input of the same name before it: "0" for one box with as: "boolean", "" for a list whose items have oneOf or optional.`,
     );
   }
 }

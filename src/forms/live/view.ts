@@ -9,8 +9,8 @@ import { suggest } from "../../hints/suggestion";
 import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
 import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
 import { parts } from "../parts";
-import { presenceOf, readingOf, seenReading } from "../passes/clean";
-import { isKept, isShown, isUntouched, membersOf } from "../passes/decide";
+import { isLacking, presenceOf, readingOf, seenReading } from "../passes/clean";
+import { isEmptyOptional, isKept, isOn, isShown, isUntouched, membersOf } from "../passes/decide";
 import { type Problem, pathOf, problemsIn } from "../passes/report";
 import { conclude, judgeAll } from "../passes/run";
 import { scopedRun } from "../passes/scope";
@@ -55,8 +55,16 @@ function isReached(cell: Cell, submission: Submission, isFilled = false): boolea
   // What is filled in fills all around it, so a keystroke need not look at the other rows.
   const fills = isFilled || (isLeaf(cell) && presenceOf(cell) === FILLED);
   if (!isReached(parent, submission, fills)) return false;
-  return fills || (!isUntouched(parent, submission) && (!isItem(cell) || isKept(cell, submission)));
+  if (fills) return true;
+  return isItem(cell)
+    ? !isEmptyOptional(parent, submission) && isKept(cell, submission)
+    : !isUntouched(parent, submission);
 }
+
+/** Whether nothing switches a field off, except that an update lacks it. The browser's own rules still hold for it. */
+const isOnPage = (cell: Cell, submission: Submission): boolean =>
+  (!cell.parent || isOnPage(cell.parent, submission)) &&
+  (isLacking(cell) ? !cell.node.when : isOn(cell, submission));
 
 const isChecked = (cell: Cell, submission: Submission): boolean =>
   isShown(cell, submission) && isReached(cell, submission);
@@ -86,8 +94,8 @@ function resultAt(
   wantsValue: boolean,
 ): Eventually<FieldResult> {
   const cell = cellAt(submission.root, path);
-  if (!cell || !isShown(cell, submission)) return OFF;
-  if (!isReached(cell, submission)) return UNFILLED;
+  if (!cell || !isOnPage(cell, submission)) return OFF;
+  if (!isChecked(cell, submission)) return UNFILLED;
   return whenReady(refuseRepeat(cell, submission), () => {
     const errors = problemsIn(cell, submission).map(fieldError);
     if (errors.length || !wantsValue) return { isOn: true, errors };

@@ -88,7 +88,10 @@ class Scope implements FormScope {
   }
 
   get group(): FormScope["group"] {
-    return groupDataOf(this.cell, this.submission, !!this.submission.live);
+    const { live, root } = this.submission;
+    // On a page, a rule that may be async has cells of its own, which note what it reads.
+    const cell = live?.cellAt(root, this.path) ?? this.cell;
+    return groupDataOf(cell, this.submission, !!live);
   }
 
   contextFor(run: Run): RuleContext {

@@ -1,0 +1,55 @@
+/** What `bindForm` makes of a page, where the page knows more than a body says. */
+import { JSDOM } from "jsdom";
+import { validameForm } from "../../src";
+import { bindForm } from "../../src/dom";
+import { submit } from "../forms/laws/page";
+
+const { document } = new JSDOM("").window;
+
+function page(html: string) {
+  const form = document.createElement("form");
+  form.innerHTML = `${html}<button></button>`;
+  return form;
+}
+const update = (fields) => validameForm(fields, { partial: true });
+
+beforeAll(() => void jest.spyOn(console, "warn").mockImplementation(() => {}));
+
+test("an async check that has read its group is asked again once a sibling has changed", async () => {
+  const form = page('<input name="l[0][sku]" value="A"><input name="l[0][n]" value="6">');
+  const check = async (units, { group }) => units > { A: 9, B: 1 }[group.sku] && "No stock.";
+  const binding = bindForm(form, {
+    l: { each: { fields: { sku: {}, n: { as: "number", check } } } },
+  } as never);
+  expect(await binding.validate()).toEqual({});
+  form.querySelector("input")!.value = "B";
+  expect(await binding.validate()).toEqual({ "l.0.n": "No stock." });
+});
+
+test("a disabled row is no row, though it has an undeclared id that is enabled", async () => {
+  const form =
+    page(`<input name="l[0][sku]" value="A"><input type="hidden" name="l[1][id]" value="1">
+    <input name="l[1][sku]" value="B" disabled>`);
+  const { errors } = await submit(form, { l: { minItems: 2, each: { fields: { sku: {} } } } });
+  expect(Object.keys(errors)).toEqual(["l"]);
+});
+
+test.each([
+  '<input type="checkbox" name="t" value="a" checked disabled><input type="checkbox" name="t" value="b">',
+  '<select name="t" multiple><option selected disabled>a</option><option>b</option></select>',
+])("a locked choice has not been unticked: %s", async (html) => {
+  const fields = { t: { default: ["a"], each: {} } };
+  expect((await submit(page(html), fields)).value).toEqual({ t: ["a"] });
+  expect((await submit(page(html), update(fields))).value).toEqual({});
+});
+
+test("a blank row of an optional list empties it in an update", async () => {
+  const form = update({ l: { optional: true, each: { fields: { a: { req: 2 } } } } });
+  expect((await submit(page('<input name="l[0][a]">'), form)).value).toEqual({ l: [] });
+});
+
+test("required holds for radios that an update lacks", async () => {
+  const html = '<input type="radio" name="t" value="a" required>';
+  const { errors } = await submit(page(html), update({ t: { as: "string" } }));
+  expect(Object.keys(errors)).toEqual(["t"]);
+});
