@@ -53,3 +53,9 @@ test("required holds for radios that an update lacks", async () => {
   const { errors } = await submit(page(html), update({ t: { as: "string" } }));
   expect(Object.keys(errors)).toEqual(["t"]);
 });
+
+test("an update does not clear a group that has a disabled field", async () => {
+  const html = '<input name="g[a]"><input name="g[b]" value="kept" disabled>';
+  const form = update({ g: { nullable: true, fields: { a: {}, b: {} } } });
+  expect((await submit(page(html), form)).value).toEqual({ g: { a: "" } });
+});

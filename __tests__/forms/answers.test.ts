@@ -160,3 +160,41 @@ test("a group's default is worked out once, also if it might refill a list", () 
   expect(returned(rules, {})).toEqual({ by: ["1"] });
   expect(calls).toBe(1);
 });
+
+describe("an update", () => {
+  const PARTIAL = { partial: true } as const;
+  const untouched = () => new File([], "");
+
+  test.each([
+    [{ optional: true, each: { file: true } }, [untouched(), untouched()]],
+    [{ optional: true, each: { file: true } }, { 3: untouched() }],
+    [{ each: { file: true } }, untouched()],
+    [{ each: { optional: true, file: true } }, ["", ""]],
+    [{ nullable: true, each: { file: true } }, untouched()],
+    [{ keys: {}, each: { optional: true, file: true } }, { front: untouched() }],
+  ])("says nothing of a list of files under %j whose inputs nobody touched", (x, sent) => {
+    expect(validameForm({ x } as never, PARTIAL).assert({ x: sent })).toStrictEqual({});
+  });
+
+  test("empties a list of files with []", () => {
+    expect(returned({ optional: true, each: { file: true } }, [], PARTIAL)).toEqual([]);
+  });
+
+  test("does not reset the fields of a group that it lacks to the group's default", () => {
+    const fields = { language: { req: 2 }, hour: { as: "number", optional: true } };
+    const rules = { fields, default: { language: "es", hour: 8 } };
+    expect(returned(rules, { hour: "" }, PARTIAL)).toStrictEqual({});
+    expect(returned(rules, { language: "", hour: "" }, PARTIAL)).toEqual(rules.default);
+  });
+
+  test("does not clear a group of which it lacks a field whose condition holds", () => {
+    const fields = { note: { nullable: true }, cif: { when: "company" } };
+    const form = validameForm(
+      { company: boolean, billing: { nullable: true, fields } } as never,
+      PARTIAL,
+    );
+    const billing = { note: null };
+    expect(form.assert({ company: true, billing })).toEqual({ company: true, billing });
+    expect(form.assert({ company: false, billing })).toEqual({ company: false, billing: null });
+  });
+});

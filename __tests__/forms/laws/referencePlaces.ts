@@ -58,10 +58,16 @@ function readKeys(rules, items) {
   }
 }
 
+function hasNoUpload({ each, keys }: { each?; keys? }, input) {
+  if (!each?.file || (keys && !isRecord(input))) return false;
+  const sent = keys ? Object.values(input) : [input].flat();
+  return sent.length > 0 && sent.every((one) => one === "" || single.isUntouchedFile(one));
+}
+
 /** The tree of a body's fields. `partial` holds down to the first list. */
 export function plant(rules, input, partial, parent?, name?) {
   const path = parent ? [...parent.path, name] : [];
-  const lacking = partial && input === undefined;
+  const lacking = partial && (input === undefined || hasNoUpload(rules, input));
   const misshapen = isMisshapen(rules, input);
   const place = { rules, input, partial, parent, name, path, lacking, misshapen };
   const children = rules.each

@@ -67,6 +67,7 @@ export const standIn = remembered((place) => {
   if (!partial && defaultsAt(place).some((given) => refills(place, given)))
     return rules.each ? emptied(place) : undefined;
   if (rules.nullable) return standInForNullable(place);
+  if (rules.fields && "default" in rules && isRecord(input) && lacksSome(place)) return undefined;
   if (partial && rules.fields && acceptsAsItStands(place) && returnedBy(place).length)
     return undefined;
   const sent = isSent(rules, input);
@@ -103,7 +104,9 @@ const emptied = ({ rules }) => ({
 /** Whether an update sends only some of the fields of a group. */
 const lacksSome = ({ children }) =>
   children.some(
-    (child) => !child.rules.when && (child.lacking || (isRecord(child.input) && lacksSome(child))),
+    (child) =>
+      (child.lacking || (child.rules.fields && isRecord(child.input) && lacksSome(child))) &&
+      isOn(child),
   );
 
 function standInForNullable(place) {

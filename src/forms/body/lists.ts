@@ -19,7 +19,7 @@ export interface Items {
   readonly holes?: number;
 }
 
-export type OpenList = Items | "noList" | "malformed" | "tooMany";
+export type OpenList = Items | "absent" | "noList" | "malformed" | "tooMany";
 
 export const isIndex = (key: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(key);
 
@@ -58,11 +58,12 @@ function openFlat(part: Flat, item: FieldNode): OpenList {
   return part.values.length && item.kind === "value" ? itemsIn(part.values, item) : "malformed";
 }
 
+/** Without a multipart body, a file input that nobody touched sends `""`. */
+const isNoFile = (data: unknown): boolean => data === "" || isUntouched(data);
+
 /** A file input that nobody touched does not empty the list, as `[]` does. */
 const isNoUpload = (files: ArrayLike<unknown>): boolean =>
-  files.length
-    ? files.length === 1 && (files[0] === "" || isUntouched(files[0]))
-    : !Array.isArray(files);
+  files.length ? files.length === 1 && isNoFile(files[0]) : !Array.isArray(files);
 
 const isChoice = (item: FieldNode): boolean =>
   item.kind === "value" && !["boolean", "yesNo", "unknown"].includes(item.type);
@@ -133,9 +134,17 @@ function cut(items: Items, separator: string, node: FieldNode): OpenList {
   return isUncut ? items : { data };
 }
 
-export function openList({ item, keys, separator }: ListNode, data: unknown): OpenList {
+/** Whether a list of files has only inputs that nobody touched, however many. */
+function hasNoUpload(items: OpenList, data: unknown): boolean {
+  if (typeof items === "string") return items === "noList" && data !== null;
+  return items.data.length > 0 && items.data.every(isNoFile);
+}
+
+export function openList({ item, keys, separator, partial }: ListNode, data: unknown): OpenList {
   try {
     const items = keys ? entriesIn(data, item) : itemsIn(data, item);
+    // An edit page must not wipe the files that are stored.
+    if (partial && item.kind === "file" && hasNoUpload(items, data)) return "absent";
     return separator && typeof items !== "string" ? cut(items, separator, item) : items;
   } catch {
     return "malformed";

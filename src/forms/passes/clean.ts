@@ -14,7 +14,6 @@ import {
   type Presence,
   type Reading,
   UNTICKED,
-  isSentBare,
 } from "../body/cell";
 import { type FileNode, type ValueNode, isNullable, isRecord } from "../definition/nodes";
 import { parts } from "../parts";
@@ -23,15 +22,6 @@ import type { Submission } from "./submission";
 
 /** Whether an update says nothing about it. */
 export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
-
-/** A field with a condition may be switched off, and then need not be sent. */
-export function lacksAnything(cell: Cell): boolean {
-  if (cell.node.when) return false;
-  return (
-    isLacking(cell) ||
-    (cell.node.kind === "group" && !isSentBare(cell) && cell.members.some(lacksAnything))
-  );
-}
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;

@@ -32,7 +32,7 @@ import {
 } from "../definition/nodes";
 import { parts } from "../parts";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
-import { addedBy, isLacking, lacksAnything, presenceOf, readingOf, seenReading } from "./clean";
+import { addedBy, isLacking, presenceOf, readingOf, seenReading } from "./clean";
 import { contextIn } from "./context";
 import { defaultsFor } from "./defaults";
 import { fallbackOf } from "./fallback";
@@ -220,6 +220,21 @@ function holdsOffDefault(cell: Cell, submission: Submission): boolean {
     : work();
 }
 
+/** Whether an update leaves out a field of a group, or of one inside it, that no condition switches off. */
+function lacksAnything(group: Cell, submission: Submission): boolean {
+  if (isSentBare(group)) return false;
+  return group.members.some((member) => {
+    const { node, arrival } = member;
+    const isUnsent = node.partial && (arrival === "absent" || arrival === "disabled");
+    if (!isUnsent && node.kind !== "group") return false;
+    const applies =
+      !node.when ||
+      ignoresConditions(group) ||
+      (member.decision?.isOn ?? decideCondition(node.when, member, submission));
+    return applies && (isUnsent || lacksAnything(member, submission));
+  });
+}
+
 /** Whether an update, or a list under a default, has been sent empty on purpose. */
 function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
@@ -230,19 +245,17 @@ function isEmptied(cell: Cell, submission: Submission): boolean {
       (node.partial && !isNullable(node)) ||
       (hasFallback(node) && !keptItems(cell, submission).length)
     );
-  // An update clears a whole group only if it empties the whole group.
-  if (isNullable(node)) return !isSentBare(cell) && cell.members.some(lacksAnything);
-  if (!node.partial) return false;
-  const returnsValue = (member: Cell): boolean =>
-    isOn(member, submission) && valueOf(member, submission, true) !== undefined;
-  return settle(
-    cell,
-    "content",
-    submission,
-    () =>
+  return settle(cell, "content", submission, () => {
+    // An update clears or resets a whole group only if it empties the whole group.
+    if (hasFallback(node) && lacksAnything(cell, submission)) return true;
+    if (isNullable(node) || !node.partial) return false;
+    const returnsValue = (member: Cell): boolean =>
+      isOn(member, submission) && valueOf(member, submission, true) !== undefined;
+    return (
       ignoresConditions(cell) ||
-      (acceptsMembers(cell, submission) && cell.members.some(returnsValue)),
-  );
+      (acceptsMembers(cell, submission) && cell.members.some(returnsValue))
+    );
+  });
 }
 
 export const isEmptyOptional = (cell: Cell, submission: Submission): boolean =>
