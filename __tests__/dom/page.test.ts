@@ -1,6 +1,6 @@
 /** What `bindForm` makes of a page, where the page knows more than a body says. */
 import { JSDOM } from "jsdom";
-import { validameForm } from "../../src";
+import { validameForm, validameUtils } from "../../src";
 import { bindForm } from "../../src/dom";
 import { submit } from "../forms/laws/page";
 
@@ -58,4 +58,16 @@ test("an update does not clear a group that has a disabled field", async () => {
   const html = '<input name="g[a]"><input name="g[b]" value="kept" disabled>';
   const form = update({ g: { nullable: true, fields: { a: {}, b: {} } } });
   expect((await submit(page(html), form)).value).toEqual({ g: { a: "" } });
+});
+
+test.each([
+  ["group", (value, { group }) => value === group.a && "The same."],
+  ["data", (value, { data }) => value === data.a && "The same."],
+  ["data, after a wait", async (value, context) => (await value) === context.data.a && "The same."],
+])("a check sees through %s the value that another function has let pass", async (_, check) => {
+  const a = { check: (value) => value === "n/a" && validameUtils.PASS, upperCase: true };
+  const form = page('<input name="a" value="n/a"><input name="b" value="n/a">');
+  const binding = bindForm(form, { a, b: { check } } as never);
+  expect(await binding.validate()).toEqual({ b: "The same." });
+  expect(await binding.validate()).toEqual({ b: "The same." });
 });

@@ -3,6 +3,7 @@ import type { Eventually } from "../../engine/combine";
 import { template } from "../../engine/describe";
 import { fault } from "../../engine/fault";
 import type { Result, Run, Step } from "../../engine/types";
+import type { Submission } from "../passes/submission";
 import { identityOf } from "../passes/unique";
 import type { Page } from "./page";
 
@@ -21,6 +22,8 @@ export interface Question {
   readonly step: Step;
   readonly value: unknown;
   readonly run: Run;
+  /** The values that it is to see in the place of their readings. */
+  readonly corrections: Submission["corrections"];
   onRead(path: string): void;
   /** Calls the rule, and tells of each field that it reads. */
   ask(signal: AbortSignal, onRead: (path: string) => void): Eventually<Result>;
@@ -41,7 +44,12 @@ export class Answers {
   /** @param mayAsk If not, a rule that may send a request is not called. */
   get(asked: Question, mayAsk: boolean): Eventually<Result> | typeof WITHHELD {
     const { path, step, run, onRead } = asked;
-    const question = `${run.language} ${String(identityOf(asked.value))}`;
+    const about = [
+      run.language,
+      identityOf(asked.value),
+      identityOf([...(asked.corrections ?? [])]),
+    ];
+    const question = about.map(String).join(" ");
     const known = this.byPath.get(path)?.get(step);
     if (
       known?.question === question &&

@@ -7,7 +7,7 @@ import { asksUser } from "../../engine/plan";
 import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
 import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
-import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
+import { type GroupNode, type ListNode, hasType } from "../definition/nodes";
 import { parts } from "../parts";
 import { isLacking, presenceOf, readingOf, seenReading } from "../passes/clean";
 import { isEmptyOptional, isKept, isOn, isShown, isUntouched, membersOf } from "../passes/decide";
@@ -18,7 +18,7 @@ import { Submission } from "../passes/submission";
 import { transformAll } from "../passes/transform";
 import { comparedIn } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
-import { type Page, PagePart, cellAt, readPage, undeclaredOn } from "./page";
+import { type Page, PagePart, cellAt, readPage, routeTo, undeclaredOn } from "./page";
 
 export interface FieldError {
   readonly path: string;
@@ -38,7 +38,7 @@ export interface FieldResult {
 
 /** What a view is of. */
 export interface Setting {
-  readonly tree: FieldNode;
+  readonly tree: GroupNode;
   readonly page: Page;
   readonly answers: Answers;
   readonly run: Run;
@@ -183,16 +183,27 @@ export class View {
     return submission;
   }
 
+  /** Notes what such a rule has seen of a value that a user's function may yet change. */
+  private noteRead(path: string, submission: Submission): void {
+    this.onRead(path);
+    const node = routeTo(this.setting.tree, path)?.node;
+    const cell = node?.kind === "value" && node.beforeUser && cellAt(submission.root, path);
+    if (!cell) return;
+    // The rule saw the value before any function had been asked about it.
+    const fresh = Object.assign(
+      this.read(() => {}),
+      { corrections: submission.corrections },
+    );
+    (submission.guesses ??= new Map()).set(cell, seenReading(cellAt(fresh.root, path)!, fresh));
+  }
+
   private remembering(step: Step, cell: Cell, submission: Submission): Step {
     const { corrections } = submission;
     const check: Step["check"] = (value, run) => {
       const ask: Question["ask"] = (signal, onRead) => {
         // The rule reads the page for itself, so that what it reads is known.
         const own = Object.assign(this.read(onRead, signal), { corrections });
-        const answer = step.check(value, { ...run, form: scopedRun(cell, own).form });
-        for (const { path } of own.guesses?.keys() ?? [])
-          seenReading(cellAt(submission.root, path)!, submission);
-        return answer;
+        return step.check(value, { ...run, form: scopedRun(cell, own).form });
       };
       // A schema reads the input itself.
       const question = {
@@ -200,7 +211,8 @@ export class View {
         step,
         value: hasType(cell.node, "unknown") ? cell.input : value,
         run,
-        onRead: this.onRead,
+        corrections,
+        onRead: (path: string): void => this.noteRead(path, submission),
         ask,
       };
       const answer = this.setting.answers.get(question, this.mayAsk);
