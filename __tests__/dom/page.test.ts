@@ -71,3 +71,10 @@ test.each([
   expect(await binding.validate()).toEqual({ b: "The same." });
   expect(await binding.validate()).toEqual({ b: "The same." });
 });
+
+test("a transform does not change what the checks of a page have seen", async () => {
+  const again = { check: () => "", sameAs: "first", transform: (text) => [text] };
+  const html = '<input name="first" value=" x "><input name="again" value="x">';
+  const { value } = await submit(page(html), { first: { trim: true }, again });
+  expect(value).toEqual({ first: "x", again: ["x"] });
+});

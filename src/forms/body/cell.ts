@@ -18,6 +18,8 @@ export type Presence = typeof EMPTY | typeof UNTICKED | typeof CLEARED | typeof 
 export interface Accepted {
   readonly kind: "valid" | "defaulted";
   readonly value: unknown;
+  /** Report has replaced the value that was judged. */
+  readonly isTransformed?: true;
 }
 
 export interface Refused {

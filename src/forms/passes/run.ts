@@ -36,7 +36,9 @@ function isAsSeen({ value }: Accepted, seen: Reading): boolean {
 /** The values that others saw wrongly, because a user's function then changed what they return. */
 function wrongGuesses({ guesses }: Submission): [string, Accepted][] {
   return [...guesses!].flatMap(([{ verdict, path }, seen]): [string, Accepted][] =>
-    verdict?.kind === "valid" && !isAsSeen(verdict, seen) ? [[path, verdict]] : [],
+    verdict?.kind === "valid" && !verdict.isTransformed && !isAsSeen(verdict, seen)
+      ? [[path, verdict]]
+      : [],
   );
 }
 

@@ -15,7 +15,7 @@ function transformOwn(cell: Cell, submission: Submission): Promise<void> | undef
   const isChanged = members.some((member) => member.node.transforms);
   const value = isChanged ? assemble(cell, members, outputOf) : verdict.value;
   const settle = (result: unknown): undefined =>
-    void (cell.verdict = { kind: "valid", value: result });
+    void (cell.verdict = { kind: "valid", value: result, isTransformed: true });
   const transform = node.plan.builtIns.transform as Transform | undefined;
   if (!transform) return settle(value);
   const run = scopedRun(cell, submission);
