@@ -34,6 +34,16 @@ describe("a key that says what a field is", () => {
   });
 });
 
+test("a rule of the program's own may ask as for its verdict, also in a form", () => {
+  validameConfig.rules.numeric = {
+    fnc: (value, _, config, context) => config.rules.as!.fnc(value, "number", config, context),
+    messages: {},
+  };
+  const form = validameForm({ a: { numeric: true }, b: { numeric: true } });
+  expect(form({ a: "12", b: "x" })).toEqual({ b: "Debe ser un número." });
+  delete validameConfig.rules.numeric;
+});
+
 describe("a wrapper that hands its context on", () => {
   test("leaves a box to be ticked under req", () => {
     wrap("req");

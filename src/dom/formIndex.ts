@@ -98,7 +98,7 @@ export class FormIndex implements Page {
   isDisabled(path: string): boolean {
     const within = this.at(path)?.within ?? [];
     const isDeclared = (control: Control): boolean => this.of(control)!.declared;
-    // A hidden id that no field reads does not keep a row in whose fields are all disabled.
+    // A hidden id that no field reads does not count in a row whose fields are all disabled.
     const counts = within.some(isDeclared) ? isDeclared : (): boolean => true;
     return within.length > 0 && !within.some((control) => counts(control) && isEnabled(control));
   }

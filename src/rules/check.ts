@@ -7,6 +7,7 @@ import { inLanguage } from "../engine/run";
 import type { Blame, Check, Result, RuleDefinition, Run, Setup } from "../engine/types";
 import { awaited, isThenable, readAnswer } from "../engine/userCode";
 import { segmentsOf } from "../text/flatNames";
+import { isWrapped } from "./wrappers";
 
 /** `check(value, context)` has one parameter before the context. */
 const CONTEXT_POSITION = 1;
@@ -45,7 +46,7 @@ export const check: RuleDefinition = {
   prepare(argument, setup) {
     const { as = "string" } = setup.builtIns;
     demand(
-      !setup.caller || as === "string",
+      !isWrapped(setup) || as === "string",
       "no wrapper beside as, for check to get the typed value",
     );
     const checks = readList(argument).map((item, index): Check => {

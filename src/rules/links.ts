@@ -1,23 +1,13 @@
 /** What the rules share that read another field of the form. */
 import { demand, isA, readText } from "../engine/arguments";
 import { template } from "../engine/describe";
-import { misuse } from "../engine/errors";
 import { passes } from "../engine/fault";
 import type { Check, OtherField, Prepared, Run, Setup } from "../engine/types";
 import { fill } from "../messages/multiReplace";
+import { refuseWrapper } from "./wrappers";
 
 const needsForm = (setup: Setup): void =>
   demand(!setup.inline, "a field of a validameForm, not a call of validame");
-
-/** The work of such a key is done by a form, which cannot see the key behind a wrapper. */
-export function refuseWrapper({ caller }: Setup): void {
-  if (caller) misuse("It says what a field is, so its fnc cannot be wrapped or called.");
-}
-
-/** A wrapper can hand on a verdict, but not the value that a form is to return. */
-export function refuseWrapperInForm(setup: Setup): void {
-  if (setup.caller?.path !== undefined) refuseWrapper(setup);
-}
 
 /** For a key that gives a form its shape. */
 export function shapesForm(setup: Setup): void {

@@ -1,7 +1,8 @@
 /** The keys that give a form its shape. They are registry entries, and `forms/` does their work. */
 import { demand, readText } from "../engine/arguments";
 import type { RuleDefinition, Setup } from "../engine/types";
-import { refuseWrapper, shapesForm } from "./links";
+import { shapesForm } from "./links";
+import { refuseWrapper } from "./wrappers";
 
 const prepare = (_argument: unknown, setup: Setup): undefined => void shapesForm(setup);
 

@@ -17,10 +17,10 @@ import {
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
-import { refuseWrapperInForm } from "./links";
 import { numberShortcutFor } from "./numberShortcut";
 import { emptyFault } from "./presence";
 import { type ValueType, isEmpty, valueType } from "./valueTypes";
+import { refuseWrapperInForm } from "./wrappers";
 
 /** Which of `optional` and `req` comes first, and so says what an empty field does. */
 export const firstPresenceRule = ({ steps }: Plan): string | undefined =>
