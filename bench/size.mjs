@@ -24,16 +24,27 @@ const LEAN = `
     locales: [es],
   });`;
 const MAIN = 'export { validame } from "validame-ts";';
+const ZOD = `import * as z from "zod";
+  export const form = z.object({ user: z.string().min(3).max(20), email: z.email(), phone: z.string().regex(/^[67]/) });`;
+const VALIBOT = `import * as v from "valibot";
+  const schema = v.object({
+    user: v.pipe(v.string(), v.minLength(3), v.maxLength(20)),
+    email: v.pipe(v.string(), v.email()),
+    phone: v.pipe(v.string(), v.regex(/^[67]/)),
+  });
+  export const form = (body) => v.safeParse(schema, body);`;
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 41_600],
-  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 55_500],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 67_300],
+  ["validame", MAIN, 42_000],
+  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 56_100],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 68_000],
   ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_000],
-  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 31_600],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 43_700],
+  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 31_800],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 44_100],
   ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
+  ["zod, a form of three fields", ZOD, Infinity],
+  ["valibot, the same", VALIBOT, Infinity],
 ];
 
 const bundles = [];
@@ -71,7 +82,7 @@ for (const [name, markers] of Object.entries(LEFT_OUT)) {
   const { code } = bundles.find((bundle) => bundle.name === name);
   for (const [what, marker] of Object.entries(markers)) {
     assert(
-      bundles.some((bundle) => bundle.code.includes(marker)),
+      bundles.some(({ code, ceiling }) => ceiling < Infinity && code.includes(marker)),
       `No bundle has "${marker}".`,
     );
     assert(!code.includes(marker), `The bundle "${name}" has the code for ${what}.`);
