@@ -78,3 +78,27 @@ test.each([
 test("a schema with a default of its own is no spread", () => {
   expect(validameForm({ a: v.optional(v.string(), "x") }).assert({})).toEqual({ a: "x" });
 });
+
+describe("a built-in under another name", () => {
+  const { rules } = validameConfig;
+  beforeAll(() => {
+    Object.assign(rules, { fecha: rules.date, coma: rules.decimalMark, permite: rules.allow });
+  });
+  afterAll(() => ["fecha", "coma", "permite"].forEach((name) => delete rules[name]));
+
+  test("gives its format to the bounds beside it, and to those that name its field", () => {
+    const day = { fecha: "dd/MM/yyyy" };
+    const form = validameForm({ from: day, until: { ...day, after: { field: "from" } } });
+    expect(Object.keys(form({ from: "05/01/2027", until: "04/01/2027" }))).toEqual(["until"]);
+    expect(form({ from: "05/01/2027", until: "04/02/2027" })).toEqual({});
+    expect(validameField({ as: "isoDate", fecha: "yyyy-dd-MM" }).assert("2027-01-02")).toBe(
+      "2027-02-01",
+    );
+  });
+
+  test("says how numbers are written", () => {
+    expect(validameField({ as: "number", coma: "," }).assert("1.500")).toBe(1500);
+    expect(validameField({ each: { as: "number", coma: "," } }).assert("1,500")).toEqual([1.5]);
+    expect(validameField({ as: "number", permite: "number" }).assert("2.125")).toBe(2.125);
+  });
+});

@@ -3,7 +3,7 @@
  * as long as an entry has that function and the `clean` that came with it, under whatever name.
  */
 import type { RuleEntry, SymbolEntry } from "./registry";
-import type { FormatDefinition, RuleDefinition } from "./types";
+import type { FormatDefinition, RuleDefinition, Source } from "./types";
 
 interface BuiltIn<Definition, Entry extends RuleEntry | SymbolEntry> {
   readonly definition: Definition;
@@ -19,3 +19,9 @@ export function definitionOf(entry: RuleEntry): RuleDefinition | undefined {
   const builtIn = builtInRules.get(entry.fnc);
   return builtIn?.clean === entry.clean ? builtIn?.definition : undefined;
 }
+
+/** For a key that the rules beside it go by, also where it is wrapped or has another name. */
+export const argumentOf = (
+  name: "allow" | "date" | "decimalMark",
+  { rules, builtIns }: Pick<Source, "rules" | "builtIns">,
+): unknown => builtIns[name] ?? rules[name];

@@ -4,8 +4,7 @@ import { notationOf } from "../engine/notation";
 import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
 import type { FieldNode } from "../forms/definition/nodes";
-import { readFormats } from "../rules/dateReader";
-import { ISO_FORMAT } from "../text/isoDate";
+import { dateReader } from "../rules/dateReader";
 import { readNumber } from "../text/number";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";
 import { textSchema } from "./text";
@@ -63,10 +62,9 @@ function numberSchema(plan: Plan, dialect: Dialect): JsonSchema {
 }
 
 /** A date may be typed in many ways, but one that looks like ISO text must be a real day. */
-function dateInput({ rules, optional }: FieldNode): JsonSchema {
-  const shadowsIso = readFormats(rules.date ?? ISO_FORMAT).some(({ pattern }) =>
-    pattern.startsWith("yyyy-d"),
-  );
+function dateInput({ rules, plan, optional }: FieldNode): JsonSchema {
+  const { formats } = dateReader({ rules, builtIns: plan.builtIns });
+  const shadowsIso = formats.some(({ pattern }) => pattern.startsWith("yyyy-d"));
   const realDay = {
     anyOf: [{ format: "date" }, { not: { type: "string", pattern: "^\\d{4}-\\d\\d-\\d\\d$" } }],
   };

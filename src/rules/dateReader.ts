@@ -1,5 +1,6 @@
 /** How the rules of one rule set read a date. */
 import { demand, isA, readList, readText } from "../engine/arguments";
+import { argumentOf } from "../engine/builtIns";
 import { remember } from "../engine/cache";
 import { template } from "../engine/describe";
 import { fault, finer } from "../engine/fault";
@@ -71,7 +72,7 @@ function asDay(parts: DateParts, { timeZone }: Run): DateParts | DateProblem {
  */
 export function dateReader(
   { rules, builtIns }: Pick<Source, "rules" | "builtIns">,
-  argument: unknown = rules.date ?? ISO_FORMAT,
+  argument: unknown = argumentOf("date", { rules, builtIns }) ?? ISO_FORMAT,
 ): DateReader {
   const formats = readFormats(argument);
   const { as } = builtIns;

@@ -87,11 +87,11 @@ function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Pre
     });
   }
   const bound = readNumeric(argument);
-  const { decimalMark } = setup.rules;
+  const { mark } = notationOf(setup);
   const withPoint = fault("error", String(bound));
   const withComma = fault("error", String(bound).replace(".", ","));
   const errorIn = (run: Run): Fault =>
-    Number.isInteger(bound) || (decimalMark ?? decimalMarkOf(run)) === "." ? withPoint : withComma;
+    Number.isInteger(bound) || (mark ?? decimalMarkOf(run)) === "." ? withPoint : withComma;
   return withBounds(boundCheck(bound, signs, errorIn, setup), { [side]: bound });
 }
 

@@ -1,3 +1,4 @@
+import { notationOf } from "../../engine/notation";
 import { type ListNode, hasType } from "../definition/nodes";
 import type { Cell } from "./cell";
 
@@ -10,8 +11,9 @@ const BY_SPACES = /^\d{3}( \d{3})+$/;
 export function isJoinedNumbers({ node, members }: Cell): boolean {
   const { item, keys, separator } = node as ListNode;
   if (keys || !hasType(item, "number") || (members.length !== 1 && !separator)) return false;
+  const { mark } = notationOf({ rules: item.rules, builtIns: item.plan.builtIns });
   const isJoined = (text: string): boolean =>
-    BY_SPACES.test(text) || (item.rules.decimalMark !== "," && !separator && BY_COMMAS.test(text));
+    BY_SPACES.test(text) || (mark !== "," && !separator && BY_COMMAS.test(text));
   return members.some(
     ({ input }) =>
       typeof input === "string" && input.length < MAX_NUMBER_LENGTH && isJoined(input.trim()),

@@ -1,6 +1,7 @@
 /** All that the binder knows of a form. Fields are named by their paths. */
 import { resolvedLanguage } from "../../engine/context";
 import { finerWording, withLabel } from "../../engine/describe";
+import { notationOf } from "../../engine/notation";
 import { isNamed } from "../../engine/plan";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { inLanguage, startRun, zoneOf } from "../../engine/run";
@@ -131,7 +132,8 @@ export class LiveForm {
 
   decimalMarkOf(path: string): string | undefined {
     const node = this.nodeAt(path);
-    return (node?.kind === "list" ? node.item : node)?.rules.decimalMark;
+    const value = node?.kind === "list" ? node.item : node;
+    return value && notationOf({ rules: value.rules, builtIns: value.plan.builtIns }).mark;
   }
 
   private lookUp(): () => GroupNode {
