@@ -49,6 +49,26 @@ test.each([
   expect(returned(rules, input, { partial: true })).toStrictEqual(value);
 });
 
+test.each([
+  [{ each: {} }, ["", ""], true],
+  [{ each: {} }, ["", "a"], false],
+  [{ each: noted }, [{ note: "" }], true],
+  [{ each: noted }, [{ note: "" }, { news: true }], false],
+  [{ each: { each: {} } }, [[], ["", ""]], true],
+  [{ keys: {}, each: boolean }, { mon: "0", tue: "0" }, true],
+  [{ keys: {}, each: boolean }, { mon: "0", tue: "1" }, false],
+  [{ each: { as: "yesNo" } }, ["no"], false],
+  [{ each: { as: "number" } }, [0], false],
+])("under %j, a condition takes %j for empty: %s", (list, sent, isEmpty) => {
+  const form = validameForm({
+    list,
+    other: { requiredIf: { list: null } },
+    why: { when: { list: null } },
+  } as never);
+  expect(form({ list: sent })).toEqual(isEmpty ? { other: EMPTY } : {});
+  expect("why" in form.assert({ list: sent, other: "x", why: "x" })).toBe(isEmpty);
+});
+
 test("req on a group or a list wants something ticked", () => {
   const form = validameForm({ a: { req: 2, ...prefs }, b: { req: 2, each: boolean } });
   expect(form({ a: { news: false }, b: [false] })).toEqual({ a: EMPTY, b: EMPTY });

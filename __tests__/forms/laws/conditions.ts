@@ -7,7 +7,12 @@ const WORDS = { true: /^(true|1|on|yes)$/i, false: /^(false|0|off|no|)$/i };
 /** Whether the entry `expected` of a condition holds for a field with these rules and this value. */
 function matches(expected, value, rules) {
   if (Array.isArray(expected)) return expected.some((one) => matches(one, value, rules));
-  if (Array.isArray(value) && expected === null) return !value.length || value.includes(null);
+  if (rules.fields) return expected === null && !isFilledIn(value, rules);
+  if (rules.keys && value) value = Object.values(value);
+  if (Array.isArray(value) && expected === null)
+    return (
+      value.includes(null) || value.every((item) => rules.each && matches(null, item, rules.each))
+    );
   if (Array.isArray(value)) return value.some((item) => matches(expected, item, rules.each ?? {}));
   if (expected === null)
     return (

@@ -28,7 +28,11 @@ export function meets(value: unknown, expected: unknown, field: FieldNode): bool
   if (expected === ANSWERED) return isAnswered(value, field);
   if (field.kind === "group") return expected === null && !isAnswered(value, field);
   const items = isRecord(field) && value ? Object.values(value) : itemsOf(value);
-  if (items && expected === null) return !items.length || items.includes(null);
+  if (items && expected === null) {
+    const isBlank = (item: unknown): boolean =>
+      field.kind === "list" && meets(item, null, field.item);
+    return items.includes(null) || items.every(isBlank);
+  }
   if (items) {
     const isMet = (item: unknown): boolean =>
       field.kind === "list"
