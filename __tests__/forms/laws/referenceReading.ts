@@ -44,7 +44,9 @@ const stateOf = remembered((place) => {
   if (clearsKey || states.includes("cleared")) return "cleared";
   if (!states.includes("false")) return "empty";
   if (rules.each) return "false";
-  const isSpareRow = parent?.rules.each && !("default" in rules) && !hasOnlyBooleans(rules);
+  const isUnderDefault = lineOf(place).some((outer) => "default" in outer.rules);
+  const counts = mayBeEmpty(rules) ? "default" in rules : isUnderDefault || parent?.rules.keys;
+  const isSpareRow = parent?.rules.each && !counts && !hasOnlyBooleans(rules);
   return !isSpareRow && !rules.req && partsOf(place).every(isAccepted) ? "false" : "empty";
 });
 

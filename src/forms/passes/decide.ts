@@ -26,7 +26,6 @@ import {
   type GroupNode,
   type ListNode,
   type Reference,
-  hasDefault,
   hasFallback,
   isNullable,
 } from "../definition/nodes";
@@ -36,7 +35,7 @@ import { addedBy, isLacking, presenceOf, readingOf, seenReading } from "./clean"
 import { contextIn } from "./context";
 import { defaultsFor } from "./defaults";
 import { fallbackOf } from "./fallback";
-import { hasOnlyBooleans, isPlaceholder } from "./items";
+import { isPlaceholder, isSpareIfUnticked } from "./items";
 import { lazyRecord } from "./lazyRecord";
 import { onceForAllRows, remembered } from "./memo";
 import type { Submission } from "./submission";
@@ -167,8 +166,7 @@ function fullestIn(cell: Cell, submission: Submission): Presence {
 function keepsFalse(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
   if (node.kind === "list") return true;
-  const mayBeSpare = node.parent?.kind === "list" && !hasDefault(node);
-  if (mayBeSpare && !hasOnlyBooleans(node)) return false;
+  if (isSpareIfUnticked(node)) return false;
   return node.presenceRule !== "req" && acceptsMembers(cell, submission);
 }
 

@@ -2,6 +2,7 @@
 import { type Cell, EMPTY, LEFT_OUT, isLeaf, isSentBare } from "../body/cell";
 import {
   type FieldNode,
+  ancestorsOf,
   hasDefault,
   hasFallback,
   hasType,
@@ -11,8 +12,19 @@ import {
 import { presenceOf, readingOf } from "./clean";
 import type { Submission } from "./submission";
 
-export const hasOnlyBooleans = (node: FieldNode): boolean =>
+const hasOnlyBooleans = (node: FieldNode): boolean =>
   node.kind === "group" ? node.fields.every(hasOnlyBooleans) : hasType(node, "boolean");
+
+/**
+ * Whether a row with nothing but `false` in it is one that nobody touched. It is not if a default
+ * would then take its place, nor if a record demands it under its key.
+ */
+export function isSpareIfUnticked(row: FieldNode): boolean {
+  if (row.parent?.kind !== "list" || hasOnlyBooleans(row)) return false;
+  return row.optional
+    ? !hasDefault(row)
+    : !isRecord(row.parent) && !ancestorsOf(row).some(hasDefault);
+}
 
 /** The hidden `""` that a page sends beside the boxes of a checkbox group, or an item that is `undefined`. */
 export function isPlaceholder(item: Cell, submission: Submission): boolean {
