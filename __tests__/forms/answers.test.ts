@@ -220,6 +220,26 @@ describe("an update", () => {
     expect(returned(rules, { language: "", hour: "" }, PARTIAL)).toEqual(rules.default);
   });
 
+  test("does not clear a group with a condition on a field that it lacks", () => {
+    const fields = { note: {}, cif: { when: { kind: "company" } } };
+    const form = validameForm(
+      { invoice: boolean, kind: { when: "invoice" }, billing: { nullable: true, fields } } as never,
+      PARTIAL,
+    );
+    const billingOf = (rest) => form.assert({ ...rest, billing: { note: "", cif: "B1" } }).billing;
+    expect(billingOf({})).toEqual({ note: "" });
+    expect(billingOf({ invoice: true })).toEqual({ note: "" });
+    expect(billingOf({ kind: "person" })).toEqual({ note: "" });
+    expect(billingOf({ invoice: true, kind: "person" })).toBeNull();
+    expect(billingOf({ invoice: false })).toBeNull();
+  });
+
+  test("does not clear a group whose optional file nobody touched", () => {
+    const rules = { nullable: true, fields: { file: { optional: true, file: true }, alt: {} } };
+    expect(returned(rules, { file: untouched(), alt: "" }, PARTIAL)).toStrictEqual({ alt: "" });
+    expect(returned(rules, null, PARTIAL)).toBeNull();
+  });
+
   test("does not clear a group of which it lacks a field whose condition holds", () => {
     const fields = { note: { nullable: true }, cif: { when: "company" } };
     const form = validameForm(

@@ -104,12 +104,21 @@ const emptied = ({ rules }) => ({
 });
 
 /** Whether an update sends only some of the fields of a group. */
-const lacksSome = ({ children }) =>
-  children.some(
-    (child) =>
-      (child.lacking || (child.rules.fields && isRecord(child.input) && lacksSome(child))) &&
-      isOn(child),
-  );
+const lacksSome = ({ children }) => children.some(isUnsaid);
+
+function isUnsaid(place) {
+  const { rules, input, partial, lacking } = place;
+  if (!isOn(place))
+    return namesOf(rules.when).some((name) => {
+      const around = lineOf(place.parent);
+      const steps = lineOf(lookUp(place, name)).filter((step) => !around.includes(step));
+      const end = steps.findLast((step) => step.lacking || !isOn(step) || standIn(step));
+      return partial && end && (end.lacking || !isOn(end)) && isUnsaid(end);
+    });
+  const keepsFile = rules.file && isOptional(rules) && !rules.nullable && !("default" in rules);
+  if (lacking || (partial && keepsFile && stateOf(place) === "empty")) return true;
+  return rules.fields && isRecord(input) && lacksSome(place);
+}
 
 function standInForNullable(place) {
   const { rules, input } = place;

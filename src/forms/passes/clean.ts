@@ -15,13 +15,26 @@ import {
   type Reading,
   UNTICKED,
 } from "../body/cell";
-import { type FileNode, type ValueNode, isNullable, isRecord } from "../definition/nodes";
+import {
+  type FileNode,
+  type ValueNode,
+  hasFallback,
+  isNullable,
+  isRecord,
+} from "../definition/nodes";
 import { parts } from "../parts";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
 
 /** Whether an update says nothing about it. */
 export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
+
+/** Whether it is not sent, or is an optional file input that nobody touched. */
+export function saysNothing(cell: Cell): boolean {
+  const { node, arrival } = cell;
+  if (arrival === "absent" || arrival === "disabled") return true;
+  return node.kind === "file" && node.optional && !hasFallback(node) && presenceOf(cell) === EMPTY;
+}
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   if (isEmpty(input)) return EMPTY;

@@ -9,6 +9,7 @@ import { validameConfig } from "../../engine/registry";
 import type { FormContext } from "../../engine/ruleSet";
 import type { Clause, Condition, FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
+import { clausesOf } from "../../rules/conditions";
 import { emptyFault } from "../../rules/presence";
 import {
   type Cell,
@@ -31,7 +32,7 @@ import {
 } from "../definition/nodes";
 import { parts } from "../parts";
 import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
-import { addedBy, isLacking, presenceOf, readingOf, seenReading } from "./clean";
+import { addedBy, isLacking, presenceOf, readingOf, saysNothing, seenReading } from "./clean";
 import { contextIn } from "./context";
 import { defaultsFor } from "./defaults";
 import { fallbackOf } from "./fallback";
@@ -218,20 +219,31 @@ function holdsOffDefault(cell: Cell, submission: Submission): boolean {
     : work();
 }
 
-/** Whether an update leaves out a field of a group, or of one inside it, that no condition switches off. */
-function lacksAnything(group: Cell, submission: Submission): boolean {
-  if (isSentBare(group)) return false;
-  return group.members.some((member) => {
-    const { node, arrival } = member;
-    const isUnsent = node.partial && (arrival === "absent" || arrival === "disabled");
-    if (!isUnsent && node.kind !== "group") return false;
-    const applies =
-      !node.when ||
-      ignoresConditions(group) ||
-      (member.decision?.isOn ?? decideCondition(node.when, member, submission));
-    return applies && (isUnsent || lacksAnything(member, submission));
-  });
+/** Whether an update says nothing about a field, or about one inside it, that may apply to what is stored. */
+function isUnsaid(cell: Cell, submission: Submission): boolean {
+  const { node } = cell;
+  const isUnsent = node.partial && saysNothing(cell);
+  if (!isUnsent && node.kind !== "group" && !(node.partial && clausesOf(node.when).length))
+    return false;
+  const applies =
+    !node.when ||
+    ignoresConditions(cell.parent) ||
+    (cell.decision?.isOn ?? decideCondition(node.when, cell, submission));
+  if (!applies) return settle(cell, "condition", submission, () => namesUnsaid(cell, submission));
+  return isUnsent || lacksAnything(cell, submission);
 }
+
+/** A condition that fails for want of the field that it names may hold for what is stored. */
+const namesUnsaid = (cell: Cell, submission: Submission): boolean =>
+  clausesOf(cell.node.when).some(({ name }) => {
+    const { kind, cell: named } = look(cell, cell.node.references.get(name)!, submission);
+    return (kind === "lacking" || kind === "off") && !!named && isUnsaid(named, submission);
+  });
+
+const lacksAnything = (cell: Cell, submission: Submission): boolean =>
+  cell.node.kind === "group" &&
+  !isSentBare(cell) &&
+  cell.members.some((member) => isUnsaid(member, submission));
 
 /** Whether an update, or a list under a default, has been sent empty on purpose. */
 function isEmptied(cell: Cell, submission: Submission): boolean {
