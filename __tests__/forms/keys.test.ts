@@ -415,6 +415,21 @@ test("a question has one answer", () => {
   expect([field(["", "no"]), field(["yes", "no"])]).toEqual(["", "It must be yes or no."]);
 });
 
+test.each(["Shirt [XL]", "a[1][2] b", "a]b", "a[b", "ana@x.es"])(
+  "the key %s of a record stays whole in brackets, also on a page",
+  async (key) => {
+    const fields = {
+      stock: { keys: {}, each: { fields: { qty: { ...number, optional: true } } } },
+    };
+    const name = `stock[${key}][qty]`;
+    const value = { stock: { [key]: { qty: 3 } } };
+    expect(form(fields).assert(new URLSearchParams([[name, "3"]]))).toEqual(value);
+    const typed = (text) => submitted(pageWith(`<input name="${name}" value="${text}">`), fields);
+    expect(await typed("3")).toEqual({ value });
+    expect(await typed("x")).toEqual({ errors: { [`stock.${key}.qty`]: "It must be a number." } });
+  },
+);
+
 test("a record takes no list, and no key that is too long", () => {
   for (const data of [["3"], { ["k".repeat(257)]: 1 }, "x"])
     expect(form(stock)({ stock: data })).toEqual({ stock: "It must be a group of fields." });

@@ -2,7 +2,7 @@
 import { isA } from "../../engine/arguments";
 import { validameConfig } from "../../engine/registry";
 import { isEmpty } from "../../rules/valueTypes";
-import { segmentAt } from "../../text/flatNames";
+import { MAX_KEY_LENGTH, segmentAt } from "../../text/flatNames";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
 import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
@@ -96,9 +96,6 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
     return indexed(keys, (key) => (data as Record<string, unknown>)[key]);
   return isOneItem(keys, item) ? { data: [data] } : "malformed";
 }
-
-/** Every path below a key repeats it. An email address is no longer than this. */
-const MAX_KEY_LENGTH = 256;
 
 export const isTooLongKey = (key: string): boolean => key.length > MAX_KEY_LENGTH;
 
