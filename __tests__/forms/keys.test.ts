@@ -430,6 +430,27 @@ test.each(["Shirt [XL]", "a[1][2] b", "a]b", "a[b", "ana@x.es"])(
   },
 );
 
+test.each([{ keys: {}, each: {} }, { as: "unknown" }])(
+  "unique finds a repeat of %j whose keys come in another order",
+  (each) => {
+    const variants = [
+      { size: "M", color: "red" },
+      { color: "M", size: "red" },
+      { color: "red", size: "M" },
+    ];
+    expect(Object.keys(form({ variants: { unique: true, each } })({ variants }))).toEqual([
+      "variants.2",
+    ]);
+  },
+);
+
+test("unique ends on values that hold themselves", () => {
+  const loop = { b: 1, a: {} };
+  loop.a = loop;
+  const list = form({ x: { unique: true, each: { as: "unknown" } } });
+  expect(Object.keys(list({ x: [loop, loop] }))).toEqual(["x.1"]);
+});
+
 test("a record takes no list, and no key that is too long", () => {
   for (const data of [["3"], { ["k".repeat(257)]: 1 }, "x"])
     expect(form(stock)({ stock: data })).toEqual({ stock: "It must be a group of fields." });

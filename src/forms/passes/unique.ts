@@ -8,8 +8,17 @@ import { isFile } from "../body/files";
 import type { ListNode } from "../definition/nodes";
 import type { Submission } from "./submission";
 
+/** The order in which the keys of a record were sent makes no other value. */
+function withSortedKeys(object: object): object {
+  const entries = Object.entries(object);
+  return entries.length < 2
+    ? object
+    : Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 function readable(_key: string, value: unknown): unknown {
   if (isFile(value)) return [value.name, value.size, value.type];
+  if (isA("Object", value)) return withSortedKeys(value as object);
   const isSparse = Array.isArray(value) && value.length > Object.keys(value).length;
   return isSparse ? Object.entries(value) : value;
 }
