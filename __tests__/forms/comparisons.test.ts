@@ -59,3 +59,12 @@ test("passWith excuses a default from the bounds after it, as it does a typed va
   const units = { as: "number", default: 0, passWith: [0], minValue: { field: "least" } };
   expect(fails({ least: { as: "number" }, units }, { least: 5 })).toEqual([]);
 });
+
+test.each([
+  [{ as: "number", maxValue: { field: "most" } }, "5 ", "9", "4"],
+  [{ as: "isoDate", maxDate: { field: "most" } }, " 2027-02-01", "2027-02-02", "2027-01-31"],
+  [{ date: "HH:mm", before: { field: "most" } }, "18:00 ", "19:00", "17:00"],
+])("%j is bound by the plain text %j", (rules, most, outside, inside) => {
+  expect(fails({ most: {}, x: rules }, { most, x: outside })).toEqual(["x"]);
+  expect(fails({ most: {}, x: rules }, { most, x: inside })).toEqual([]);
+});

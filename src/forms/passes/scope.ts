@@ -5,6 +5,7 @@ import type { RuleContext } from "../../engine/ruleSet";
 import type { FormScope, OtherField, Run } from "../../engine/types";
 import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
+import { trimmed } from "../../text/spaces";
 import { type Cell, isItem, isLeaf } from "../body/cell";
 import { type Reference, type ValueNode, hasDefault, labelIn } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
@@ -38,7 +39,9 @@ function otherField(
   const { kind, value, cell } = sighting;
   if (isEmpty(value)) return undefined;
   const source = { rules: target.rules, builtIns: target.plan.builtIns };
-  return { value, input: kind === "defaulted" ? value : cell!.input, source, label };
+  // A text without rules of its own keeps the spaces that were typed around it.
+  const bare = typeof value === "string" ? trimmed(value) : value;
+  return { value: bare, input: kind === "defaulted" ? value : cell!.input, source, label };
 }
 
 /** An item goes by the name of its list. */
