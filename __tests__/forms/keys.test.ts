@@ -508,6 +508,36 @@ describe("on a page", () => {
     expect(shown()).toBe("");
   });
 
+  describe.each(["ana@x.es", "Shirt [XL]"])("a record's row under the key %s", (key) => {
+    const fields = { stock: { keys: {}, each: { fields: { qty: number } } } };
+    const path = `stock.${key}.qty`;
+    const pageWithRow = () =>
+      pageWith(`<fieldset><input name="stock[${key}][qty]" value="x"></fieldset>
+        <input name="stock[other][qty]" value="1">`);
+
+    test("is checked with its step, and again as it is typed in", async () => {
+      const page = pageWithRow();
+      const errors = await bindForm(page, fields as never).validate(page.firstElementChild!);
+      expect(errors).toEqual({ [path]: "It must be a number." });
+      type(page.querySelector("input"), "");
+      expect(page.textContent!.trim()).toBe(EMPTY);
+    });
+
+    test("shows what the server said of it", () => {
+      const page = pageWithRow();
+      bindForm(page, fields as never).setErrors({ [path]: "Sold out." });
+      expect(page.querySelector("input")!.getAttribute("aria-invalid")).toBe("true");
+    });
+
+    test("is there if it sends only an undeclared control", async () => {
+      const html = `<input type="hidden" name="stock[${key}][id]" value="7">`;
+      expect(await submitted(pageWith(html), fields)).toEqual({ errors: { [path]: EMPTY } });
+      expect(await submitted(pageWith(html), fields, refuse)).toEqual({
+        errors: { [path]: EMPTY, [`stock.${key}.id`]: UNEXPECTED },
+      });
+    });
+  });
+
   test("filling one of two fields clears both", async () => {
     const page = pageWith('<input name="a"><input name="b">');
     await bindForm(page, either as never).validate();

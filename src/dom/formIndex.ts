@@ -80,7 +80,12 @@ export class FormIndex implements Page {
   }
 
   pathOf(name: string): string {
-    return this.placeOf(name).keys.join(".");
+    return this.keysTo(name) ? name : this.placeOf(name).keys.join(".");
+  }
+
+  keysTo(path: string): Place["keys"] | undefined {
+    const entry = this.at(path);
+    return entry?.declared ? entry.steps : undefined;
   }
 
   keysAt(path: string): string[] {

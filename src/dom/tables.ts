@@ -6,6 +6,8 @@ import { type Widget, widgetOf } from "./widgets";
 /** A path, with what the page has at it. */
 export interface Entry {
   readonly path: string;
+  /** The keys that lead to it. */
+  readonly steps: Place["keys"];
   readonly declared: boolean;
   /** The controls that are named by this very path. */
   readonly controls: Control[];
@@ -41,7 +43,15 @@ function addWithin(
     entry?.keys.add(`${key}`);
     if (entry && entry.kindOfKeys !== "names")
       entry.kindOfKeys = typeof key === "number" ? "indexes" : "names";
-    entry = byPath.get(path) ?? { path, declared, controls: [], within: [], keys: new Set() };
+    const steps = [...(entry?.steps ?? []), key];
+    entry = byPath.get(path) ?? {
+      path,
+      steps,
+      declared,
+      controls: [],
+      within: [],
+      keys: new Set(),
+    };
     byPath.set(path, entry);
     entry.within.push(control);
   }

@@ -11,7 +11,7 @@ import { type FormSettings, formRules } from "../definition/build";
 import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
-import { type Page, groupAround, needsHiddenInput, routeTo } from "./page";
+import { type Page, groupAround, needsHiddenInput, routeOn, routeTo } from "./page";
 import { View } from "./view";
 
 export type { Page } from "./page";
@@ -142,7 +142,7 @@ export class LiveForm {
   }
 
   private nodeAt(path: string): FieldNode | undefined {
-    return routeTo(this.tree(), path)?.node;
+    return routeOn(this.page, this.tree(), path)?.node;
   }
 
   private run(): Run {

@@ -15,6 +15,8 @@ import { decisionOf } from "../passes/circles";
 import { Tally, readCell } from "../passes/read";
 
 export interface Page {
+  /** The keys that lead to a declared path with controls. The path cannot tell: a record's key may have dots. */
+  keysTo(path: string): readonly Key[] | undefined;
   /** The names or indexes one level below a path. */
   keysAt(path: string): string[];
   /** What those are, if there are any. */
@@ -194,26 +196,33 @@ function follow(
   return dotted && follow(dotted, segments.slice(dotted.segments!.length), [...keys, dotted.name]);
 }
 
-/** The field that a control's name or a path means, in any spelling that a body may have. */
+const routeAlong = (tree: GroupNode, segments: readonly string[]): Route | undefined =>
+  !segments.length || tree.heads.has(segments[0]!) ? follow(tree, segments, []) : undefined;
+
+/** The field that a control's name means, in any spelling that a body may have. */
 export function routeTo(tree: GroupNode, name: string): Route | undefined {
   const exact = tree.byName.get(name);
-  if (exact) return { keys: [name], node: exact, below: [] };
-  const segments = segmentsOf(name);
-  return !name || tree.heads.has(segments[0]!) ? follow(tree, segments, []) : undefined;
+  return exact ? { keys: [name], node: exact, below: [] } : routeAlong(tree, segmentsOf(name));
+}
+
+/** The field at a path. */
+export function routeOn(page: Page, tree: GroupNode, path: string): Route | undefined {
+  const keys = page.keysTo(path);
+  return keys ? follow(tree, keys.map(String), []) : routeTo(tree, path);
 }
 
 /** The innermost group or row that an undeclared name lies in. */
 export function groupAround(tree: GroupNode, name: string): Route | undefined {
   const segments = segmentsOf(name);
   for (let known = segments.length - 1; known > 0; known--) {
-    const route = routeTo(tree, segments.slice(0, known).join("."));
+    const route = routeAlong(tree, segments.slice(0, known));
     if (route?.node.kind === "group") return route;
   }
   return undefined;
 }
 
-export function cellAt(root: Cell, path: string): Cell | undefined {
-  return routeTo(root.node as GroupNode, path)?.keys.reduce<Cell | undefined>(
+function cellAlong(root: Cell, route: Route | undefined): Cell | undefined {
+  return route?.keys.reduce<Cell | undefined>(
     (cell, key) =>
       cell?.node.kind === "group"
         ? cell.field(cell.node.byName.get(key as string)!)
@@ -222,13 +231,17 @@ export function cellAt(root: Cell, path: string): Cell | undefined {
   );
 }
 
+export const cellAt = (page: Page, root: Cell, path: string): Cell | undefined =>
+  cellAlong(root, routeOn(page, root.node as GroupNode, path));
+
 /** The first part of each such name that no field reads, if the group that it is in refuses those. */
 export function* undeclaredOn(page: Page, root: Cell): Generator<Undeclared> {
   if (!nodesIn(root.node).some(({ refusesUndeclared }) => refusesUndeclared)) return;
   for (const name of page.undeclaredNames()) {
     const segments = segmentsOf(name);
     let known = segments.length - 1;
-    const cellOfKnown = (): Cell | undefined => cellAt(root, segments.slice(0, known).join("."));
+    const cellOfKnown = (): Cell | undefined =>
+      cellAlong(root, routeAlong(root.node as GroupNode, segments.slice(0, known)));
     while (!cellOfKnown()) known--;
     const group = cellOfKnown()!;
     if (group.node.refusesUndeclared) yield { group, path: segments.slice(known, known + 1) };

@@ -18,7 +18,7 @@ import { Submission } from "../passes/submission";
 import { transformAll } from "../passes/transform";
 import { comparedIn } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
-import { type Page, PagePart, cellAt, readPage, routeTo, undeclaredOn } from "./page";
+import { type Page, PagePart, cellAt, readPage, routeOn, undeclaredOn } from "./page";
 
 export interface FieldError {
   readonly path: string;
@@ -88,12 +88,11 @@ const fieldError = (problem: Problem): FieldError => ({
   source: problem.rule === "check" ? problem.source.path : pathOf(problem),
 });
 
-function resultAt(
-  path: string,
+function resultOf(
+  cell: Cell | undefined,
   submission: Submission,
   wantsValue: boolean,
 ): Eventually<FieldResult> {
-  const cell = cellAt(submission.root, path);
   if (!cell || !isOnPage(cell, submission)) return OFF;
   if (!isChecked(cell, submission)) return UNFILLED;
   return whenReady(refuseRepeat(cell, submission), () => {
@@ -131,12 +130,12 @@ export class View {
    */
   check(path: string, wantsValue = false): Eventually<FieldResult> {
     const cellIn = (submission: Submission): Cell | undefined => {
-      const cell = cellAt(submission.root, path);
+      const cell = this.cellIn(submission, path);
       return cell && isChecked(cell, submission) ? cell : undefined;
     };
     const start = (): Submission => this.read(this.onRead);
     return whenReady(conclude(this.submission, { cellIn, start, isChecked }), (last) =>
-      resultAt(path, last, wantsValue),
+      resultOf(this.cellIn(last, path), last, wantsValue),
     );
   }
 
@@ -158,8 +157,12 @@ export class View {
     return suggest(cell.node.plan, checkLocally(cell.node.plan, cell.input, run), run);
   }
 
+  private cellIn({ root }: Submission, path: string): Cell | undefined {
+    return cellAt(this.setting.page, root, path);
+  }
+
   private valueAt(path: string): Cell | undefined {
-    const cell = cellAt(this.submission.root, path);
+    const cell = this.cellIn(this.submission, path);
     return cell?.node.kind === "value" ? cell : undefined;
   }
 
@@ -177,7 +180,7 @@ export class View {
     const undeclared = { [Symbol.iterator]: (): Iterator<Undeclared> => undeclaredOn(page, root) };
     const submission: Submission = new Submission(root, undeclared, run, false, {
       planOf,
-      cellAt,
+      cellAt: (path) => cellAt(page, root, path),
       signal,
     });
     return submission;
@@ -186,15 +189,15 @@ export class View {
   /** Notes what such a rule has seen of a value that a user's function may yet change. */
   private noteRead(path: string, submission: Submission): void {
     this.onRead(path);
-    const node = routeTo(this.setting.tree, path)?.node;
-    const cell = node?.kind === "value" && node.beforeUser && cellAt(submission.root, path);
+    const node = routeOn(this.setting.page, this.setting.tree, path)?.node;
+    const cell = node?.kind === "value" && node.beforeUser && this.cellIn(submission, path);
     if (!cell) return;
     // The rule saw the value before any function had been asked about it.
     const fresh = Object.assign(
       this.read(() => {}),
       { corrections: submission.corrections },
     );
-    (submission.guesses ??= new Map()).set(cell, seenReading(cellAt(fresh.root, path)!, fresh));
+    (submission.guesses ??= new Map()).set(cell, seenReading(this.cellIn(fresh, path)!, fresh));
   }
 
   private remembering(step: Step, cell: Cell, submission: Submission): Step {

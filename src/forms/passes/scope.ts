@@ -91,9 +91,9 @@ class Scope implements FormScope {
   }
 
   get group(): FormScope["group"] {
-    const { live, root } = this.submission;
+    const { live } = this.submission;
     // On a page, a rule that may be async has cells of its own, which note what it reads.
-    const cell = live?.cellAt(root, this.path) ?? this.cell;
+    const cell = live?.cellAt(this.path) ?? this.cell;
     return groupDataOf(cell, this.submission, !!live);
   }
 

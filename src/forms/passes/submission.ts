@@ -8,7 +8,7 @@ import type { Accepted, Cell, Reading, Refused, Undeclared } from "../body/cell"
 export interface Live {
   /** The plan to run for a cell, which may remember what users' functions have answered. */
   planOf(cell: Cell): Plan;
-  cellAt(root: Cell, path: string): Cell | undefined;
+  cellAt(path: string): Cell | undefined;
   /** Aborts the request of the rule that reads this form. */
   readonly signal: FormScope["signal"];
 }

@@ -21,11 +21,11 @@ function allTexts(submission: Submission): Record<string, string> {
 
 /** On a page they are read one by one, so that a check costs what it reads. */
 export function textsOf(submission: Submission): Record<string, string> {
-  const { live, root } = submission;
+  const { live } = submission;
   return (submission.values ??= live
     ? lazyRecord(
         () => Object.keys(allTexts(submission)),
-        (path) => textIn(live.cellAt(root, path), submission),
+        (path) => textIn(live.cellAt(path), submission),
       )
     : allTexts(submission));
 }
