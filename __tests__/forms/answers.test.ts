@@ -103,6 +103,15 @@ test.each([["a=1"], [[{ a: "1" }]], [new Map([["a", "1"]])], [Promise.resolve({}
   },
 );
 
+test("an object of the platform is read by its getters, unless it is a request", () => {
+  const optional = { optional: true };
+  const form = validameForm({ hostname: optional, name: optional, url: optional });
+  expect(form.assert(new URL("https://a.es/b")).hostname).toBe("a.es");
+  expect(form.assert(new File(["a"], "a.pdf")).name).toBe("a.pdf");
+  for (const body of [new Request("https://a.es"), new Date()])
+    expect(Object.keys(form(body))).toEqual([""]);
+});
+
 describe("flat names", () => {
   test.each([
     ["m[a]=1&m.b[]=2&m[c][0]=3&m[d][5]=4", { a: "1", b: ["2"], c: ["3"], d: { 5: "4" } }],

@@ -62,10 +62,15 @@ function gather(body: Partial<URLSearchParams>, group: GroupNode): Source {
   return { kind: "flat", parts };
 }
 
-/** A class may give its instances a tag of its own. A `Map`, a promise or a request has no fields. */
-function holdsFields(body: Members): boolean {
+/**
+ * A class may give its instances a tag of its own, and keep their fields in getters, as `URL` does.
+ * A `Map`, a promise or a request that has yet to be parsed has no fields.
+ */
+function holdsFields(body: Members, { fields }: GroupNode): boolean {
   if (Array.isArray(body) || typeof body.then === "function") return false;
-  return isA("Object", body) || (!(Symbol.iterator in body) && Object.keys(body).length > 0);
+  if (isA("Object", body)) return true;
+  if (Symbol.iterator in body || "bodyUsed" in body) return false;
+  return Object.keys(body).length > 0 || fields.some(({ name }) => hasField(body, name));
 }
 
 export function openGroup(group: GroupNode, data: unknown): Source {
@@ -77,7 +82,7 @@ export function openGroup(group: GroupNode, data: unknown): Source {
       return data.values.every(isEmpty) ? { kind: "flat", parts: data.split() } : MALFORMED;
     }
     if (typeof body.getAll === "function") return gather(body, group);
-    if (body.constructor !== Object && !holdsFields(body)) return MALFORMED;
+    if (body.constructor !== Object && !holdsFields(body, group)) return MALFORMED;
     return hasFlatNames(body, group) ? gather(body, group) : { kind: "object", members: body };
   } catch {
     return { kind: "throwing" };
