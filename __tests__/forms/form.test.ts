@@ -143,3 +143,23 @@ test("a rule sees the cleaned values of the fields after it too", () => {
   expect(check).toHaveBeenCalledTimes(1);
   expect(check.mock.calls[0][1].values).toEqual({ a: "1", id: "12345678Z" });
 });
+
+describe("a check that counts on an earlier field", () => {
+  const host = { check: (text, { values }) => new URL(values.url).host !== text && "Another." };
+  const name = { req: 2 };
+
+  test.each([
+    [{ host }, { host: "y" }],
+    [{ rows: { each: { fields: { host } } } }, { rows: [{ host: "y" }] }],
+  ])("does not keep assert from throwing the failure of that field", (fields, body) => {
+    const form = validameForm({ url: { allow: "url" }, ...fields, name } as never);
+    const errors = { url: expect.any(String), name: expect.any(String) };
+    expect(() => form.assert({ url: "x", ...body })).toThrow(
+      expect.objectContaining({ name: "ValidameError", key: "url", errors }),
+    );
+  });
+
+  test("throws its own error while no field has failed", () => {
+    expect(() => validameForm({ url: {}, host, name }).assert({ url: "x" })).toThrow("Invalid URL");
+  });
+});

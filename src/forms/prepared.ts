@@ -8,7 +8,7 @@ import type { FieldNode } from "./definition/nodes";
 import { ValidameError } from "./error";
 import { type Problem, errorsFrom, pathOf, problemsIn, segmentsOf } from "./passes/report";
 import { runPasses } from "./passes/run";
-import type { Submission } from "./passes/submission";
+import { AT_ONCE, LATER, type Manner, type Submission } from "./passes/submission";
 import { transformAll } from "./passes/transform";
 import type { AssertOptions, StandardProps, StandardResult } from "./types/prepared";
 
@@ -17,18 +17,15 @@ type Result = StandardResult<unknown, string | number>;
 /** The tree behind each `~standard.validate`, which a field, a form and their schemas share. */
 export const preparedTrees = new WeakMap<object, () => FieldNode>();
 
-const atOnce = (tree: FieldNode, input: unknown, options: unknown, thorough = false): Submission =>
-  runPasses(tree, input, options, { awaits: false, thorough }) as Submission;
+const ASSERTING: Manner = { ...AT_ONCE, prefersFailure: true };
+const INSPECTING: Manner = { ...AT_ONCE, thorough: true };
+const INSPECTING_LATER: Manner = { ...LATER, thorough: true };
 
-const later = (
-  tree: FieldNode,
-  input: unknown,
-  options: unknown,
-  thorough = false,
-): Eventually<Submission> => runPasses(tree, input, options, { awaits: true, thorough });
+const atOnce = (tree: FieldNode, input: unknown, options: unknown, manner: Manner): Submission =>
+  runPasses(tree, input, options, manner) as Submission;
 
 export function problemsOf(tree: FieldNode, input: unknown, options: unknown): Problem[] {
-  const submission = atOnce(tree, input, options);
+  const submission = atOnce(tree, input, options, AT_ONCE);
   return problemsIn(submission.root, submission);
 }
 
@@ -80,7 +77,7 @@ export function prepared<Call extends object>(
     version: 1,
     vendor: "validame-ts",
     validate: (input, options) =>
-      whenReady(later(tree(), input, options?.libraryOptions), standardResult),
+      whenReady(runPasses(tree(), input, options?.libraryOptions, LATER), standardResult),
   };
   preparedRules.set(call, rules);
   preparedTrees.set(standard.validate, tree);
@@ -88,13 +85,13 @@ export function prepared<Call extends object>(
   preparedRules.set(schema, rules);
   return Object.assign(call, {
     inspect: (input: unknown, options?: unknown): unknown =>
-      inspection(transformed(atOnce(tree(), input, options, true)) as Submission),
+      inspection(transformed(atOnce(tree(), input, options, INSPECTING)) as Submission),
     inspectAsync: async (input: unknown, options?: unknown): Promise<unknown> =>
-      inspection(await transformed(await later(tree(), input, options, true))),
+      inspection(await transformed(await runPasses(tree(), input, options, INSPECTING_LATER))),
     assert: (input: unknown, options?: AssertOptions): unknown =>
-      (asserted(atOnce(tree(), input, options), options) as { value: unknown }).value,
+      (asserted(atOnce(tree(), input, options, ASSERTING), options) as { value: unknown }).value,
     assertAsync: async (input: unknown, options?: AssertOptions): Promise<unknown> =>
-      (await asserted(await later(tree(), input, options), options)).value,
+      (await asserted(await runPasses(tree(), input, options, LATER), options)).value,
     "~standard": standard,
     schema,
   });

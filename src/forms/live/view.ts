@@ -14,7 +14,7 @@ import { isEmptyOptional, isKept, isOn, isShown, isUntouched, membersOf } from "
 import { type Problem, pathOf, problemsIn } from "../passes/report";
 import { conclude, judgeAll } from "../passes/run";
 import { scopedRun } from "../passes/scope";
-import { Submission } from "../passes/submission";
+import { LATER, Submission } from "../passes/submission";
 import { transformAll } from "../passes/transform";
 import { comparedIn } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
@@ -178,7 +178,7 @@ export class View {
     };
     const root = readPage(tree, new PagePart(page, "", onRead));
     const undeclared = { [Symbol.iterator]: (): Iterator<Undeclared> => undeclaredOn(page, root) };
-    const submission: Submission = new Submission(root, undeclared, run, false, {
+    const submission: Submission = new Submission(root, undeclared, run, LATER, {
       planOf,
       cellAt: (path) => cellAt(page, root, path),
       signal,

@@ -2,6 +2,7 @@
  * Judge: runs users' rules and the comparisons, then `unique`, then the checks of groups and lists, from
  * the inside out. It is the only pass that asks those, and the only one that may wait.
  */
+import { ValidameConfigError } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { isNamed } from "../../engine/plan";
 import { Failure, type Plan } from "../../engine/types";
@@ -119,7 +120,7 @@ function judgeField(cell: Cell, submission: Submission): Verdict {
     return isChosen ? runChecks(cell, reading, submission) : reading;
   }
   // An inspection wants a verdict for each field of a group that Read has found valid.
-  if (cell.reading?.kind === "valid" && !submission.thorough) return cell.reading;
+  if (cell.reading?.kind === "valid" && !submission.manner.thorough) return cell.reading;
   if (isUntouched(cell, submission)) return fallbackOf(cell, submission);
   const refusal = shapeRefusal(cell, submission);
   const hasMembersToJudge =
@@ -141,7 +142,7 @@ function membersToJudge(cell: Cell, submission: Submission): readonly Cell[] {
 }
 
 function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
-  const failures = submission.thorough ? [] : undefined;
+  const failures = submission.manner.thorough ? [] : undefined;
   const outcome = runPlan(
     planOf(cell, submission),
     cell.input,
@@ -177,6 +178,17 @@ function runChecks(cell: Cell, reading: Accepted, submission: Submission): Verdi
   );
 }
 
+/** A user's function may count on the fields before it, and throw if one of them is wrong. */
+function judgeMember(member: Cell, submission: Submission): Verdict {
+  if (!submission.manner.prefersFailure || !submission.errors) return judge(member, submission);
+  try {
+    return judge(member, submission);
+  } catch (thrown) {
+    if (thrown instanceof ValidameConfigError) throw thrown;
+    return FAULT_INSIDE;
+  }
+}
+
 /** Judges the members from `start` on, all at once as far as the limits allow, and then the whole. */
 function judgeMembers(
   cell: Cell,
@@ -189,7 +201,7 @@ function judgeMembers(
   let index = start;
   for (; index < members.length && !submission.isFull; index++) {
     if (waits && submission.waiting >= MAX_WAITING) break;
-    const verdict = judge(members[index]!, submission);
+    const verdict = judgeMember(members[index]!, submission);
     if (verdict.kind === "waiting") (waits ??= []).push(verdict.done);
   }
   if (!waits) return judgeWhole(cell, members, refusal, submission);

@@ -9,7 +9,7 @@ import { type Accepted, Cell, type Reading, type Refused } from "../body/cell";
 import type { FieldNode } from "../definition/nodes";
 import { judge } from "./judge";
 import { Tally, readCell } from "./read";
-import { Submission } from "./submission";
+import { type Manner, Submission } from "./submission";
 
 /** Functions that undo each other's answers never settle. */
 const MAX_ROUNDS = 8;
@@ -73,19 +73,13 @@ export function conclude(submission: Submission, task: Task, round = 1): Eventua
   });
 }
 
-function submit(tree: FieldNode, body: unknown, run: Run, thorough: boolean): Submission {
+function submit(tree: FieldNode, body: unknown, run: Run, manner: Manner): Submission {
   const tally = new Tally();
   const root = readCell(tree, body, undefined, "", tally);
-  if (tally.left >= 0) return new Submission(root, tally.undeclared, run, thorough);
+  if (tally.left >= 0) return new Submission(root, tally.undeclared, run, manner);
   const refused = new Cell(tree, undefined, "", "tooMany", body);
   refused.verdict = refusedFor("tooManyValues", validameConfig.maxValues);
-  return new Submission(refused, [], run, thorough);
-}
-
-/** How a caller asks: whether it awaits a promise, and whether it wants every failure of a value. */
-export interface Manner {
-  readonly awaits: boolean;
-  readonly thorough: boolean;
+  return new Submission(refused, [], run, manner);
 }
 
 /** A body with its verdicts, ready for Report. It is a promise only if a rule returned one. */
@@ -93,9 +87,9 @@ export function runPasses(
   tree: FieldNode,
   body: unknown,
   options: unknown,
-  { awaits, thorough }: Manner,
+  manner: Manner,
 ): Eventually<Submission> {
-  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, awaits);
-  const start = (): Submission => submit(tree, body, run, thorough);
+  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, manner.awaits);
+  const start = (): Submission => submit(tree, body, run, manner);
   return conclude(start(), { cellIn: ({ root }) => root, start });
 }

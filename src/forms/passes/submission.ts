@@ -13,6 +13,19 @@ export interface Live {
   readonly signal: FormScope["signal"];
 }
 
+/** What a caller wants. */
+export interface Manner {
+  /** It awaits a promise. */
+  readonly awaits: boolean;
+  /** A value is checked past its first failure, as for an inspection. */
+  readonly thorough: boolean;
+  /** Once a field has failed, it gets that failure, and not what a later function throws. */
+  readonly prefersFailure: boolean;
+}
+
+export const AT_ONCE: Manner = { awaits: false, thorough: false, prefersFailure: false };
+export const LATER: Manner = { ...AT_ONCE, awaits: true };
+
 export class Submission {
   /** The cells whose decisions are under way, each waiting for the next. */
   readonly deciding: Cell[] = [];
@@ -28,15 +41,12 @@ export class Submission {
   values: Record<string, string> | undefined = undefined;
   data: unknown = undefined;
 
-  /**
-   * @param run The settings of the call. It also serves as the run of every text that needs no more.
-   * @param thorough Whether a value is checked past its first failure, as an inspection wants.
-   */
+  /** @param run The settings of the call. It also serves as the run of every text that needs no more. */
   constructor(
     readonly root: Cell,
     readonly undeclared: Iterable<Undeclared>,
     readonly run: Run,
-    readonly thorough: boolean,
+    readonly manner: Manner,
     readonly live?: Live,
   ) {}
 
