@@ -24,6 +24,8 @@ export type {
   StandardProps,
 } from "./forms/types/prepared";
 export type {
+  AnyField,
+  AnyFields,
   FieldDefinition,
   FieldDefinitions,
   Outline,
@@ -39,7 +41,9 @@ export type {
   ValidameOptions,
 } from "./engine/registry";
 export type {
+  AnyArgument,
   CheckFunction,
+  FieldBound,
   FormContext,
   GroupResult,
   Inclusion,
@@ -49,6 +53,7 @@ export type {
   RuleContext,
   RuleResult,
   Rules,
+  Types as ValueTypes,
 } from "./engine/ruleSet";
 export type { Locale, Messages, Translations } from "./messages/types";
 export type { Range } from "./text/ranges";

@@ -3,7 +3,7 @@ import { ValidameConfigError } from "../engine/errors";
 import type { ValidameOptions } from "../engine/registry";
 import { LiveForm } from "../forms/live";
 import type { FieldsWithCallbacks } from "../forms/types/callbacks";
-import type { FieldDefinitions } from "../forms/types/definition";
+import type { AnyFields } from "../forms/types/definition";
 import type { CheckedValues, FormValues, IsUpdate } from "../forms/types/output";
 import type {
   Form,
@@ -76,7 +76,7 @@ const MOMENTS = [undefined, "blur", "change", "submit"];
  * @param fields A field map, or a `validameForm` with its options.
  */
 export function bindForm<
-  const Fields extends FieldDefinitions,
+  const Fields extends AnyFields,
   const Sketch = unknown,
   Output = never,
   Added extends string = never,

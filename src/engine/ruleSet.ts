@@ -226,7 +226,7 @@ export interface PreparedRules extends AnySchema {
 }
 
 /** What each `as` returns. */
-interface Types {
+export interface Types {
   string: string;
   number: number;
   boolean: boolean;

@@ -7,7 +7,7 @@ import type {
   StructureArguments,
 } from "../engine/ruleSet";
 import type { FieldsWithCallbacks, Settled, TransformOf, WithCallbacks } from "./types/callbacks";
-import type { FieldDefinition, FieldDefinitions, IsStandIn, PlainFields } from "./types/definition";
+import type { AnyField, AnyFields, IsStandIn, PlainFields } from "./types/definition";
 
 /** No argument has this type, and the compiler's error shows what it says. */
 interface Unknown<Kind extends string, Name> {
@@ -96,7 +96,7 @@ type KnownFields<Fields, Outer> = {
 };
 
 /** Keeps a rule set's literal types, and refuses at compile time an unknown rule or symbol. */
-export const defineRules = <const Rules extends FieldDefinition, const Sketch = unknown>(
+export const defineRules = <const Rules extends AnyField, const Sketch = unknown>(
   rules: Rules & WithCallbacks<Sketch> & NoInfer<KnownKeys<Settled<Sketch>, string>>,
 ): Rules => rules;
 
@@ -107,7 +107,7 @@ export function defineFields<const Fields extends PlainFields>(
   ...none: [Fields] extends [KnownFields<Fields, never>] ? [] : [never]
 ): Fields;
 /** Keeps a field map's literal types, and refuses at compile time an unknown rule, symbol or field. */
-export function defineFields<const Fields extends FieldDefinitions, const Sketch = unknown>(
+export function defineFields<const Fields extends AnyFields, const Sketch = unknown>(
   fields: Fields & FieldsWithCallbacks<Sketch> & NoInfer<KnownFields<Settled<Sketch>, never>>,
 ): Fields;
 export function defineFields(fields: unknown): unknown {

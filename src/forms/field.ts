@@ -9,7 +9,7 @@ import { lazyTree } from "./definition/tree";
 import { inspectField } from "./passes/inspection";
 import { prepared, problemsOf } from "./prepared";
 import type { WithCallbacks } from "./types/callbacks";
-import type { FieldDefinition, Outline } from "./types/definition";
+import type { AnyField, Outline } from "./types/definition";
 import type { InputOf } from "./types/input";
 import type { OutputOf } from "./types/output";
 import type { Field } from "./types/prepared";
@@ -22,7 +22,7 @@ import type { Field } from "./types/prepared";
  * const taxId = validameField({ req: 2, allow: "nif" });
  * taxId.assert("12.345.678-z"); // "12345678Z"
  */
-export function validameField<const Definition extends FieldDefinition, const Sketch = unknown>(
+export function validameField<const Definition extends AnyField, const Sketch = unknown>(
   ruleSet: Definition & WithCallbacks<Sketch>,
 ): Field<InputOf<Definition>, OutputOf<Definition>, Outline<Definition>> {
   const rules = definitionIn(ruleSet);

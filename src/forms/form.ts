@@ -6,7 +6,7 @@ import { inspectForm } from "./passes/inspection";
 import { errorsFrom } from "./passes/report";
 import { prepared, problemsOf } from "./prepared";
 import type { FieldsWithCallbacks } from "./types/callbacks";
-import type { FieldDefinitions, PlainFields } from "./types/definition";
+import type { AnyFields, PlainFields } from "./types/definition";
 import type { FormInput } from "./types/input";
 import type { CheckedValues, FormValues } from "./types/output";
 import type { FieldMap, Form, FormOptions, OptionNames, PathsAddedBy } from "./types/prepared";
@@ -36,7 +36,7 @@ export function validameForm<const Fields extends PlainFields, Input = FormInput
 ): Form<Fields, Input>;
 /** Prepares a rule set for each field of a form. A `check` and a `transform` receive typed values. */
 export function validameForm<
-  const Fields extends FieldDefinitions,
+  const Fields extends AnyFields,
   Input = FormInput<Fields>,
   const Sketch = unknown,
   Given extends keyof FormOptions = never,
@@ -46,7 +46,7 @@ export function validameForm<
 ): Form<Fields, Input, FormValues<Fields>, PathsAddedBy<Given>>;
 /** For an update: a field that the body lacks is neither checked nor returned. */
 export function validameForm<
-  const Fields extends FieldDefinitions,
+  const Fields extends AnyFields,
   Input = FormInput<Fields, true>,
   const Sketch = unknown,
   Given extends keyof FormOptions = never,
@@ -58,11 +58,11 @@ export function validameForm<
  * A number in the place of the options, as `map` passes, is ignored. The compiler infers no fields
  * through `map`, so those forms are typed as a `FieldMap`'s.
  */
-export function validameForm<const Fields extends FieldDefinitions, const Sketch = unknown>(
+export function validameForm<const Fields extends AnyFields, const Sketch = unknown>(
   fields: Fields & FieldsWithCallbacks<Sketch>,
   // Options never get this far, but the compiler reports a mistake in them by the last signature.
   options: number | FormOptions,
-): Form<FieldDefinitions extends Fields ? FieldMap : Fields>;
+): Form<AnyFields extends Fields ? FieldMap : Fields>;
 export function validameForm(fields: unknown, options?: unknown): unknown {
   const rules = formRules(fields, readOptions(options));
   const tree = lazyTree(rules);

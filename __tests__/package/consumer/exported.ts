@@ -1,4 +1,5 @@
 /** A package that exports its forms must be able to name their types in its declarations. */
+import type { FieldDefinition, FieldMap, RuleContext, Rules } from "validame-ts";
 import { defineFields, defineRules, validameField, validameForm } from "validame-ts";
 import { characterClasses, dni, min } from "validame-ts/catalogue";
 import { bindForm } from "validame-ts/dom";
@@ -20,3 +21,10 @@ export const results = [form({}), form.assert({}), form.inspect({}), field.inspe
 export const schemas = [form.schema, form["~standard"], withJsonSchema(form)] as const;
 export const binding = bindForm(document.forms[0], fields);
 export const entries = { min, dni, characterClasses };
+
+export const labelOf = (given: Rules) => given.label;
+export const conditionOf = (context: RuleContext) => context.rules.when;
+export const labelsOf = (map: FieldMap) => Object.values(map).map(({ label }) => label);
+export const madeOptional = (given: Rules) => ({ optional: true, ...given });
+export const isRequired = (given: FieldDefinition) => typeof given !== "function" && !!given.req;
+export const innerOf = (given: FieldDefinition) => typeof given !== "function" && given.each;

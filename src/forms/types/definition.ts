@@ -5,6 +5,7 @@ import type {
   KnownRules,
   OwnNames,
   PlatformType,
+  PreparedRules,
   UnlessOwn,
 } from "../../engine/ruleSet";
 
@@ -16,19 +17,23 @@ interface Unchecked extends Omit<KnownRules, "check" | "transform" | "fields" | 
   check?: unknown;
   /** Turns the valid value into what the field returns. It runs after all checks. */
   transform?: UnlessOwn<"transform", unknown>;
-  fields?: FieldDefinitions | AnyArgument;
-  each?: FieldDefinition | AnyArgument;
+  fields?: AnyFields | AnyArgument;
+  each?: AnyField | AnyArgument;
   /** Beside `each`: the result is an object, and this is the rule set of its keys. */
-  keys?: UnlessOwn<"keys", FieldDefinition | AnyArgument>;
+  keys?: UnlessOwn<"keys", AnyField | AnyArgument>;
 }
 
 interface WithOwnRules extends Unchecked {
   readonly [custom: string]: unknown;
 }
 
-/** A rule set, or a field, a form or a Standard Schema that stands for one. */
-export type FieldDefinition = Unchecked | WithOwnRules | AnySchema;
+/** A rule set, or a field or a form that stands for one. `typeof` tells them apart. */
+export type FieldDefinition = Unchecked | WithOwnRules | PreparedRules;
 export type FieldDefinitions = Readonly<Record<string, FieldDefinition>>;
+
+/** The same, or any Standard Schema. */
+export type AnyField = Unchecked | WithOwnRules | AnySchema;
+export type AnyFields = Readonly<Record<string, AnyField>>;
 
 interface Plain extends Unchecked {
   check?: undefined;
