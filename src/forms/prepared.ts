@@ -17,9 +17,9 @@ type Result = StandardResult<unknown, string | number>;
 /** The tree behind each `~standard.validate`, which a field, a form and their schemas share. */
 export const preparedTrees = new WeakMap<object, () => FieldNode>();
 
-const ASSERTING: Manner = { ...AT_ONCE, prefersFailure: true };
-const INSPECTING: Manner = { ...AT_ONCE, thorough: true };
-const INSPECTING_LATER: Manner = { ...LATER, thorough: true };
+const ASSERTING: Manner = { awaits: false, thorough: false, prefersFailure: true };
+const INSPECTING: Manner = { awaits: false, thorough: true, prefersFailure: false };
+const INSPECTING_LATER: Manner = { awaits: true, thorough: true, prefersFailure: false };
 
 const atOnce = (tree: FieldNode, input: unknown, options: unknown, manner: Manner): Submission =>
   runPasses(tree, input, options, manner) as Submission;

@@ -131,7 +131,8 @@ export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node
 export const outputOf = ({ verdict }: Cell): unknown =>
   verdict && "value" in verdict ? verdict.value : undefined;
 
-const HIGHEST_INDEX = 2 ** 32 - 2;
+/** That of an array, 2³² − 2. A bundler would keep the calculation even where it is not used. */
+const HIGHEST_INDEX = 4_294_967_294;
 
 /**
  * An object for keys that a body chooses. Given the key `999`, an engine would reserve room for a

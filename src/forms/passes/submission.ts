@@ -24,7 +24,7 @@ export interface Manner {
 }
 
 export const AT_ONCE: Manner = { awaits: false, thorough: false, prefersFailure: false };
-export const LATER: Manner = { ...AT_ONCE, awaits: true };
+export const LATER: Manner = { awaits: true, thorough: false, prefersFailure: false };
 
 export class Submission {
   /** The cells whose decisions are under way, each waiting for the next. */
