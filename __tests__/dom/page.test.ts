@@ -78,3 +78,28 @@ test("a transform does not change what the checks of a page have seen", async ()
   const { value } = await submit(page(html), { first: { trim: true }, again });
   expect(value).toEqual({ first: "x", again: ["x"] });
 });
+
+test.each([
+  ["its own", (check) => ({ f: { file: true, check } })],
+  [
+    "another field's",
+    (check) => ({ f: { file: true }, t: { check: (_, { data }) => check(data.f) } }),
+  ],
+])(
+  "%s async check is asked again about a new file of the same name and size",
+  async (_, fields) => {
+    const form = page('<input type="file" name="f"><input name="t">');
+    const choose = (text) =>
+      Object.defineProperty(form.elements[0], "files", {
+        value: [new File([text], "a.csv")],
+        configurable: true,
+      });
+    const check = jest.fn(async (file) => (await file.text()) === "bad" && "No.");
+    const binding = bindForm(form, fields(check) as never);
+    choose("fit");
+    expect([await binding.validate(), await binding.validate()]).toEqual([{}, {}]);
+    expect(check).toHaveBeenCalledTimes(1);
+    choose("bad");
+    expect(Object.values(await binding.validate())).toEqual(["No."]);
+  },
+);

@@ -29,6 +29,17 @@ export interface Question {
   ask(signal: AbortSignal, onRead: (path: string) => void): Eventually<Result>;
 }
 
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+/** A file that is chosen anew may have other content under the same name and size. */
+function serialOf(file: object): unknown {
+  if (!serials.has(file)) serials.set(file, ++lastSerial);
+  return { file: serials.get(file) };
+}
+
+const stampOf = (value: unknown): unknown => identityOf(value, serialOf);
+
 export const WITHHELD = Symbol("withheld");
 
 export class Answers {
@@ -44,11 +55,7 @@ export class Answers {
   /** @param mayAsk If not, a rule that may send a request is not called. */
   get(asked: Question, mayAsk: boolean): Eventually<Result> | typeof WITHHELD {
     const { path, step, run, onRead } = asked;
-    const about = [
-      run.language,
-      identityOf(asked.value),
-      identityOf([...(asked.corrections ?? [])]),
-    ];
+    const about = [run.language, stampOf(asked.value), stampOf([...(asked.corrections ?? [])])];
     const question = about.map(String).join(" ");
     const known = this.byPath.get(path)?.get(step);
     if (
@@ -87,7 +94,7 @@ export class Answers {
   }
 
   private contentOf(path: string): unknown {
-    return identityOf([this.page.keysAt(path), this.page.entriesAt(path)]);
+    return stampOf([this.page.keysAt(path), this.page.entriesAt(path)]);
   }
 
   private ask({ path, step, run, onRead, ask }: Question, question: string): Eventually<Result> {

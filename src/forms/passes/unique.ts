@@ -6,6 +6,7 @@ import { returnedKey } from "../body/assemble";
 import { type Cell, FAULT_INSIDE, outputOf } from "../body/cell";
 import { isFile } from "../body/files";
 import type { ListNode } from "../definition/nodes";
+import type { UploadedFile } from "../types/definition";
 import type { Submission } from "./submission";
 
 /** The order in which the keys of a record were sent makes no other value. */
@@ -16,18 +17,25 @@ function withSortedKeys(object: object): object {
     : Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function readable(_key: string, value: unknown): unknown {
-  if (isFile(value)) return [value.name, value.size, value.type];
+const byDescription = ({ name, size, type }: UploadedFile): unknown => [name, size, type];
+
+function readable(value: unknown): unknown {
   if (isA("Object", value)) return withSortedKeys(value as object);
   const isSparse = Array.isArray(value) && value.length > Object.keys(value).length;
   return isSparse ? Object.entries(value) : value;
 }
 
-/** Equal values have the same identity. */
-export function identityOf(value: unknown): unknown {
+/**
+ * Equal values have the same identity.
+ *
+ * @param ofFile Gives what tells one file from another.
+ */
+export function identityOf(value: unknown, ofFile = byDescription): unknown {
   if (typeof value !== "object") return typeof value === "string" ? withLf(value) : value;
+  const replacer = (_key: string, part: unknown): unknown =>
+    isFile(part) ? ofFile(part) : readable(part);
   try {
-    return isA("Date", value) ? Number(value) : JSON.stringify(value, readable);
+    return isA("Date", value) ? Number(value) : JSON.stringify(value, replacer);
   } catch {
     // Only `as: "unknown"` can hold what has no JSON.
     return value;
