@@ -103,3 +103,29 @@ test.each([
     expect(Object.values(await binding.validate())).toEqual(["No."]);
   },
 );
+
+describe("a step", () => {
+  const rows = { minItems: 2, each: { fields: { a: {} } } };
+  const pair = { fields: { id: {}, a: {} }, check: () => "No." };
+
+  test.each([
+    [rows, '<input type="hidden" name="x">', '<input name="x[0][a]" value="1">'],
+    [rows, '<input type="hidden" name="x">', '<p data-error-for="x"></p>'],
+    [pair, '<input type="hidden" name="x[id]" value="7">', '<input name="x[a]">'],
+  ])("checks the whole of %j, though %s stands outside", async (x, outside, inside) => {
+    const form = page(
+      `${outside}<fieldset>${inside}</fieldset><fieldset><input name="y"></fieldset>`,
+    );
+    const binding = bindForm(form, { x, y: {} } as never);
+    const [first, second] = Array.from(form.querySelectorAll("fieldset"));
+    expect(Object.keys(await binding.validate(first))).toEqual(["x"]);
+    expect(await binding.validate(second)).toEqual({});
+  });
+
+  test("does not pass if its binding ends while a check is open", async () => {
+    const binding = bindForm(page('<input name="a">'), { a: { check: async () => "Taken." } });
+    const errors = binding.validate();
+    binding.destroy();
+    expect(await errors).toEqual({ "": expect.stringMatching(/\S/) });
+  });
+});

@@ -145,10 +145,12 @@ export function bindForm<
 
   const binding: FormBinding = {
     async validate(within): Promise<Errors> {
+      if (!bound) return {};
       let verdict;
       // What is edited while a rule answers is checked again.
       while (bound && !verdict) verdict = await validation.run(within, () => bound);
-      const errors = verdict?.errors ?? {};
+      // If the binding ends before the answer comes, no errors would read as a pass.
+      const errors = verdict?.errors ?? { "": live.message("unchecked") };
       const refused = bound && !Object.keys(errors).length && validation.refusedByBrowser(within);
       return refused
         ? { [nameOf(refused)]: refused.validationMessage || live.message("invalid") }

@@ -4,6 +4,7 @@ import type { Checker } from "./checker";
 import { type Control, controlsOf, isEnabled, memberOf, nameOf } from "./controls";
 import type { Display } from "./display";
 import type { FormIndex } from "./formIndex";
+import type { Entry } from "./tables";
 
 export type Errors = Record<string, string>;
 /** A list of names or paths, or an element such as a wizard's step. */
@@ -71,10 +72,15 @@ export class Validation {
     if (!scope || scope === this.form) return [""];
     if (!("nodeType" in scope)) return scope.map((name) => this.index.pathOf(name));
     const isInside = (element: Element): boolean => contains(scope, element);
-    const whole = this.index.entries.filter(
-      ({ declared, controls, within }) =>
-        declared && (controls.some(isInside) || within.every(isInside)),
-    );
+    // A hidden id, or the hidden blank of a list, may stand anywhere in the form.
+    const isElsewhere = (control: Control): boolean =>
+      control.type !== "hidden" && !isInside(control);
+    const isWhole = ({ path, controls, within }: Entry): boolean => {
+      const slot = this.index.slotAt(path);
+      const isHere = within.some(isInside) || (!!slot && isInside(slot));
+      return controls.some(isInside) || (isHere && !within.some(isElsewhere));
+    };
+    const whole = this.index.entries.filter((entry) => entry.declared && isWhole(entry));
     // A list with no row yet is known by the element for its message.
     const empty = this.index.slots.filter(([path, slot]) => isInside(slot) && !this.index.at(path));
     const paths = new Set([...whole.map(({ path }) => path), ...empty.map(([path]) => path)]);
