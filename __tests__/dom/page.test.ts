@@ -106,7 +106,7 @@ test.each([
 
 describe("a step", () => {
   const rows = { minItems: 2, each: { fields: { a: {} } } };
-  const pair = { fields: { id: {}, a: {} }, check: () => "No." };
+  const pair = { fields: { a: {} }, check: () => "No." };
 
   test.each([
     [rows, '<input type="hidden" name="x">', '<input name="x[0][a]" value="1">'],
@@ -120,6 +120,12 @@ describe("a step", () => {
     const [first, second] = Array.from(form.querySelectorAll("fieldset"));
     expect(Object.keys(await binding.validate(first))).toEqual(["x"]);
     expect(await binding.validate(second)).toEqual({});
+  });
+
+  test("leaves a hidden field of its group to the step that fills it", async () => {
+    const form = page('<fieldset><input name="x[a]"></fieldset><input type="hidden" name="x[b]">');
+    const binding = bindForm(form, { x: { fields: { a: {}, b: { req: 2 } } } });
+    expect(await binding.validate(form.querySelector("fieldset")!)).toEqual({});
   });
 
   test("does not pass if its binding ends while a check is open", async () => {

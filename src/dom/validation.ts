@@ -72,13 +72,17 @@ export class Validation {
     if (!scope || scope === this.form) return [""];
     if (!("nodeType" in scope)) return scope.map((name) => this.index.pathOf(name));
     const isInside = (element: Element): boolean => contains(scope, element);
-    // A hidden id, or the hidden blank of a list, may stand anywhere in the form.
-    const isElsewhere = (control: Control): boolean =>
-      control.type !== "hidden" && !isInside(control);
     const isWhole = ({ path, controls, within }: Entry): boolean => {
+      // An undeclared id, or the blank of a list, may stand anywhere. Another step may fill any other hidden input.
+      const isAside = (control: Control): boolean =>
+        control.type === "hidden" &&
+        (controls.includes(control) || !this.index.of(control)!.declared);
       const slot = this.index.slotAt(path);
       const isHere = within.some(isInside) || (!!slot && isInside(slot));
-      return controls.some(isInside) || (isHere && !within.some(isElsewhere));
+      return (
+        controls.some(isInside) ||
+        (isHere && within.every((each) => isInside(each) || isAside(each)))
+      );
     };
     const whole = this.index.entries.filter((entry) => entry.declared && isWhole(entry));
     // A list with no row yet is known by the element for its message.
