@@ -135,3 +135,36 @@ describe("a step", () => {
     expect(await errors).toEqual({ "": expect.stringMatching(/\S/) });
   });
 });
+
+describe("a list whose only row is a disabled template", () => {
+  const list = { minItems: 1, each: { fields: { a: { req: 2 } } } };
+  const markup = (name) =>
+    `<fieldset hidden disabled><input name="${name}"></fieldset><p data-error-for="${name.split("[")[0]}"></p>`;
+
+  test.each([
+    [{ l: list }, "l[__i__][a]", "l"],
+    [{ l: list }, "l[0][a]", "l"],
+    [{ g: { fields: { l: list } } }, "g.l[0][a]", "g.l"],
+  ])("has too few rows under %j, as on a server", async (fields, name, path) => {
+    const { errors } = await submit(page(markup(name)), fields);
+    expect(Object.keys(errors)).toEqual([path]);
+    expect(errors).toEqual(validameForm(fields as never)(new FormData()));
+  });
+
+  test("is skipped in a disabled section", async () => {
+    const html = `<fieldset disabled>${markup("l[0][a]")}</fieldset>`;
+    expect((await submit(page(html), { l: list })).value).toEqual({});
+  });
+});
+
+test.each([
+  ["an update", update({ r: { keys: {}, each: { as: "boolean" } } })],
+  ["the item's default", { r: { keys: {}, each: { as: "boolean", default: true } } }],
+  ["the record's default", { r: { keys: {}, each: { as: "boolean" }, default: { a: true } } }],
+])("an unticked box of a record is false under %s", async (_, fields) => {
+  for (const ticked of ["checked", ""]) {
+    const html = `<input type="checkbox" name="r[a]"><input type="checkbox" name="r[b]" ${ticked}>`;
+    expect((await submit(page(html), fields)).value).toEqual({ r: { a: false, b: !!ticked } });
+  }
+  expect(console.warn).toHaveBeenLastCalledWith(expect.stringContaining('"r.a"'));
+});

@@ -108,6 +108,11 @@ export class FormIndex implements Page {
     return within.length > 0 && !within.some((control) => counts(control) && isEnabled(control));
   }
 
+  hasLiveSlot(path: string): boolean {
+    const slot = this.slotAt(path);
+    return !!slot && !slot.closest("fieldset:disabled");
+  }
+
   sends(path: string): boolean {
     const pressed = this.submitter?.name && this.pathOf(this.submitter.name);
     if (pressed && `${pressed}.`.startsWith(`${path}.`)) return true;

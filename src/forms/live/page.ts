@@ -9,6 +9,7 @@ import {
   type GroupNode,
   type ListNode,
   hasType,
+  isRecord,
   nodesIn,
 } from "../definition/nodes";
 import { decisionOf } from "../passes/circles";
@@ -25,6 +26,8 @@ export interface Page {
   isList(path: string): boolean;
   /** Whether there are controls at or below a path, and all of them are disabled. */
   isDisabled(path: string): boolean;
+  /** Whether the page has an element of its own for the message of a path, outside any disabled fieldset. */
+  hasLiveSlot(path: string): boolean;
   /** The names that a submit would send, and that no field reads. */
   undeclaredNames(): string[];
   /** Whether a submit would send anything at or below a path. */
@@ -100,7 +103,8 @@ class PageCell extends Cell<GroupNode | ListNode> {
     const { node } = this;
     if (node.kind === "group") return (this.all ??= node.fields.map((field) => this.field(field)));
     if (this.all) return this.all;
-    const sent = [...this.part.parts.keys()];
+    const { page, path } = this.part;
+    const sent = page.keysAt(path).filter((key) => this.has(key));
     const keys = node.keys ? sent : sent.map(Number).sort((a, b) => a - b);
     return (this.all = keys.map((key) => this.member(node.item, key)));
   }
@@ -110,8 +114,15 @@ class PageCell extends Cell<GroupNode | ListNode> {
   }
 
   override item(key: Key): Cell | undefined {
+    return this.has(key) ? this.member((this.node as ListNode).item, key) : undefined;
+  }
+
+  /** Whether a list has an item under this key. */
+  private has(key: Key): boolean {
     const { page, path } = this.part.at(key);
-    return page.sends(path) ? this.member((this.node as ListNode).item, key) : undefined;
+    return (
+      page.sends(path) || (losesUnticked((this.node as ListNode).item) && page.hasUnticked(path))
+    );
   }
 
   private member(node: FieldNode, key: Key): Cell {
@@ -129,8 +140,16 @@ function isUnderDefault(node: FieldNode): boolean {
   return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isUnderDefault(parent));
 }
 
+/** Whether it is a box of a record in an update, or under a default. Unticked, its key would be missing. */
+function losesUnticked(node: FieldNode): boolean {
+  const { parent } = node;
+  if (!isRecord(parent) || !hasType(node, "boolean")) return false;
+  return parent!.partial || isUnderDefault(node) || isUnderDefault(parent!);
+}
+
 /** Whether a field that is not sent is taken for anything but unticked. In an update it is unchanged. */
-export const needsHiddenInput = (node: FieldNode): boolean => node.partial || isUnderDefault(node);
+export const needsHiddenInput = (node: FieldNode): boolean =>
+  node.partial || isUnderDefault(node) || losesUnticked(node);
 
 /** What the hidden input would say. */
 const untickedFor = (node: FieldNode): unknown =>
@@ -142,10 +161,18 @@ function hasRows({ keys, separator }: ListNode, { page, path }: PagePart): boole
   return page.kindOfKeys(path) === "names" && !page.keysAt(path).some(isTooLongKey);
 }
 
+/** Whether a list is in use though all of its rows are disabled, as a template row is. So is a group around it. */
+function awaitsRows(node: FieldNode, part: PagePart): boolean {
+  if (node.kind === "list") return node.item.kind === "group" && part.page.hasLiveSlot(part.path);
+  return (
+    node.kind === "group" && node.fields.some((field) => awaitsRows(field, part.at(field.name)))
+  );
+}
+
 /** Read, for a page. */
 export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
   const { page, path } = part;
-  const isDisabled = page.isDisabled(path);
+  const isDisabled = page.isDisabled(path) && !awaitsRows(node, part);
   const isSilent = !!parent && !page.sends(path);
   // The page shows that nothing is ticked, which a default must not reverse, nor an update pass over.
   const saysNo = isSilent && needsHiddenInput(node) && page.hasUnticked(path);
