@@ -36,12 +36,12 @@ const VALIBOT = `import * as v from "valibot";
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 42_000],
+  ["validame", MAIN, 42_200],
   ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 56_500],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 68_500],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 68_800],
   ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_000],
   ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 32_200],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 44_600],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 44_800],
   ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
   ["zod, a form of three fields", ZOD, Infinity],
   ["valibot, the same", VALIBOT, Infinity],

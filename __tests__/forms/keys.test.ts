@@ -545,6 +545,13 @@ describe("on a page", () => {
     expect(page.textContent).toBe("");
   });
 
+  test("an undeclared name below a text is blamed, and not the text", async () => {
+    const page = pageWith('<input name="phone" value="1"><input name="phone.type" value="m">');
+    expect(await submitted(page, { phone: {} }, refuse)).toEqual({
+      errors: { "phone.type": UNEXPECTED },
+    });
+  });
+
   test("an undeclared control is refused only if it is sent", async () => {
     const page = pageWith(
       '<input name="a"><input name="b" disabled><input name="c" type="checkbox"><input name="d">',

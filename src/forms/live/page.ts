@@ -263,12 +263,16 @@ export const cellAt = (page: Page, root: Cell, path: string): Cell | undefined =
 
 /** The first part of each such name that no field reads, if the group that it is in refuses those. */
 export function* undeclaredOn(page: Page, root: Cell): Generator<Undeclared> {
-  if (!nodesIn(root.node).some(({ refusesUndeclared }) => refusesUndeclared)) return;
+  const tree = root.node as GroupNode;
+  if (!nodesIn(tree).some(({ refusesUndeclared }) => refusesUndeclared)) return;
   for (const name of page.undeclaredNames()) {
     const segments = segmentsOf(name);
     let known = segments.length - 1;
     const cellOfKnown = (): Cell | undefined =>
-      cellAlong(root, routeAlong(root.node as GroupNode, segments.slice(0, known)));
+      cellAlong(
+        root,
+        known === 1 ? routeTo(tree, segments[0]!) : routeAlong(tree, segments.slice(0, known)),
+      );
     while (!cellOfKnown()) known--;
     const group = cellOfKnown()!;
     if (group.node.refusesUndeclared) yield { group, path: segments.slice(known, known + 1) };
