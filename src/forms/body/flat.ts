@@ -40,7 +40,7 @@ type Entry = readonly [name: string, at: number, value: unknown];
 
 export class BodyPart extends Flat {
   isList = false;
-  private readonly own: unknown[] = [];
+  private own: unknown[] = [];
   private deeper: Entry[] | undefined = undefined;
 
   get isDeep(): boolean {
@@ -62,6 +62,16 @@ export class BodyPart extends Flat {
     if (isList && Array.isArray(value))
       for (const item of Object.values(value)) part.own.push(item);
     else part.own.push(value);
+  }
+
+  /** A part with all that is in this one and in another. */
+  with(other: BodyPart): BodyPart {
+    const both = new BodyPart();
+    both.isList = this.isList || other.isList;
+    both.own = [...this.own, ...other.own];
+    if (this.deeper || other.deeper)
+      both.deeper = [...(this.deeper ?? []), ...(other.deeper ?? [])];
+    return both;
   }
 
   split(limit = Infinity): Parts {

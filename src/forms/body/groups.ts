@@ -1,8 +1,8 @@
-/** Finds the data of each field of a group, in whatever a request or a form library hands over. */
+/** Opens a group, in whatever a request or a form library hands over. */
 import { isA } from "../../engine/arguments";
 import { isEmpty } from "../../rules/valueTypes";
 import { segmentAt } from "../../text/flatNames";
-import { type FieldNode, type GroupNode, childrenOf, hasType } from "../definition/nodes";
+import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE, nestedData } from "./flat";
 
 type Members = Record<string, unknown>;
@@ -25,7 +25,11 @@ function hasField(body: object, name: string): boolean {
   );
 }
 
-function memberOf(body: object, name: string, inherited = name in Object.prototype): unknown {
+export function memberOf(
+  body: object,
+  name: string,
+  inherited = name in Object.prototype,
+): unknown {
   try {
     return inherited && !hasField(body, name) ? undefined : (body as Members)[name];
   } catch {
@@ -108,62 +112,4 @@ export function dataIn(part: Flat | undefined, node: FieldNode): unknown {
   if (node.kind === "list" && part.isList && !part.isDeep) return part.values;
   if (node.kind === "group" || node.kind === "list") return part.isDeep ? part : part.data;
   return isMisshapen(part, node) ? UNREADABLE : part.data;
-}
-
-/**
- * qs closes the gaps among `qty[1]` and `qty[5]`. The places in its list are the indexes that were sent
- * only if it has one for each declared index, from 0.
- *
- * @param depth Which part of the field's name is the index.
- */
-function mayBeRenumbered(
-  list: unknown[],
-  { name, segments, parent }: FieldNode,
-  depth: number,
-): boolean {
-  const count = Object.keys(list).length;
-  if (!name.includes(`[${segments![depth]}]`) || !count || count < list.length) return false;
-  const isSibling = (other: readonly string[] | undefined): boolean =>
-    segments!.slice(0, depth).every((segment, place) => segment === other?.[place]);
-  const declared = new Set(
-    childrenOf(parent!).flatMap(
-      (each) => (isSibling(each.segments) && each.segments![depth]) || [],
-    ),
-  );
-  return declared.size !== count || ![...declared].every((index) => index in list);
-}
-
-/** Follows the parts of a name such as `address.zip`, through flat names and nested data alike. */
-function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode): unknown {
-  let data = from;
-  for (const [step, segment] of segments.entries()) {
-    if (data instanceof Flat && !data.isDeep) data = data.data;
-    if (typeof data !== "object" || !data) return data === UNREADABLE ? data : undefined;
-    if (
-      Array.isArray(data) &&
-      mayBeRenumbered(data, field, field.segments!.length - segments.length + step)
-    )
-      return UNREADABLE;
-    data = data instanceof Flat ? data.parts.get(segment) : memberOf(data, segment);
-  }
-  if (data instanceof Flat) return dataIn(data, field);
-  const isOneAppended =
-    field.name.endsWith("[]") && field.kind === "value" && Array.isArray(data) && data.length === 1;
-  return isOneAppended && !hasType(field, "unknown") ? (data as unknown[])[0] : data;
-}
-
-export function dataOfField(source: Source, field: FieldNode): unknown {
-  const { name, segments, inherited } = field;
-  try {
-    if (source.kind === "object") {
-      const data = memberOf(source.members, name, inherited);
-      return data === undefined && segments ? dataAtPath(source.members, segments, field) : data;
-    }
-    if (source.kind !== "flat") return source.kind === "throwing" ? UNREADABLE : undefined;
-    const part = source.parts.get(name);
-    if (part || !segments) return dataIn(part, field);
-    return dataAtPath(source.parts.get(segments[0]!), segments.slice(1), field);
-  } catch {
-    return UNREADABLE;
-  }
 }

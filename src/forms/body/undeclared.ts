@@ -1,6 +1,7 @@
 /** Finds the names in a group that no field reads. */
 import { isA } from "../../engine/arguments";
 import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
+import { joinedPart } from "./fields";
 import { Flat, type Parts } from "./flat";
 import { type Source, isMisshapen } from "./groups";
 import { isIndex } from "./lists";
@@ -36,12 +37,27 @@ function passesOver(field: FieldNode, data: unknown): boolean {
   return field.kind !== "group" && !hasType(field, "unknown") && !isMisshapen(data, field);
 }
 
-/** @param dotted The fields with names such as `address.zip` that lead through this path. */
+/**
+ * Whether a field with a name such as `address.zip` reads all that lies at the end of that path.
+ *
+ * @param exact What was sent under the name itself, which comes first.
+ */
+function readsAll(field: FieldNode, exact: unknown, along: unknown): boolean {
+  if (exact === undefined) return !passesOver(field, along);
+  const joined = joinedPart(field, exact, along);
+  return !!joined && !passesOver(field, joined);
+}
+
+/**
+ * @param dotted The fields with names such as `address.zip` that lead through this path.
+ * @param top The names in the group itself.
+ */
 function namesIn(
   lookup: Lookup,
   path: Path,
   dotted: readonly FieldNode[],
   group: GroupNode,
+  top: Lookup,
 ): Path[] {
   return [...lookup.keys()].flatMap((key) => {
     const depth = path.length;
@@ -49,13 +65,13 @@ function namesIn(
       depth || group.heads.has(key)
         ? dotted.filter(({ segments }) => segments![depth] === key)
         : [];
-    const own =
-      (depth ? undefined : group.byName.get(key)) ??
-      leading.find(({ segments }) => segments!.length === depth + 1);
+    const named = depth ? undefined : group.byName.get(key);
+    const ending = leading.filter(({ segments }) => segments!.length === depth + 1);
     const data = lookup.get(key);
-    if (own && !passesOver(own, data)) return [];
-    const inner = own || leading.length ? below(data) : undefined;
-    return inner ? namesIn(inner, [...path, key], leading, group) : [[...path, key]];
+    if (named && !passesOver(named, data)) return [];
+    if (ending.some((field) => readsAll(field, top.get(field.name), data))) return [];
+    const inner = named || leading.length ? below(data) : undefined;
+    return inner ? namesIn(inner, [...path, key], leading, group, top) : [[...path, key]];
   });
 }
 
@@ -64,14 +80,8 @@ export function undeclaredIn(source: Source, group: GroupNode): Path[] {
   try {
     const lookup =
       source.kind === "object" ? lookupIn(source.members) : (source as { parts?: Parts }).parts;
-    return lookup
-      ? namesIn(
-          lookup,
-          [],
-          group.fields.filter(({ segments }) => segments),
-          group,
-        )
-      : [];
+    const dotted = group.fields.filter(({ segments }) => segments);
+    return lookup ? namesIn(lookup, [], dotted, group, lookup) : [];
   } catch {
     return [[]];
   }

@@ -21,6 +21,7 @@ import {
   ancestorsOf,
   atField,
   childrenOf,
+  hasExactName,
 } from "./nodes";
 
 /** Deeper than this, a definition contains itself. */
@@ -107,15 +108,13 @@ function createNode(ruleSet: unknown, place: Place): FieldNode {
 }
 
 function addFields(group: GroupNode): void {
-  const { fields, byName, heads, parent } = group;
+  const { fields, byName, heads } = group;
   const ruleSets = withInherited(group.plan.builtIns.fields) as object;
   for (const [name, ruleSet] of Object.entries(ruleSets)) {
     const field = buildTree(ruleSet, name, fields.length, group);
     fields.push(field);
     byName.set(name, field);
-    // At the top of a form, a field of plain text is read by its exact name alone.
-    const isPlainText = field.kind === "value" && !field.plan.read;
-    if (field.segments || parent || !isPlainText) heads.add(field.segments?.[0] ?? name);
+    if (field.segments || !hasExactName(field)) heads.add(field.segments?.[0] ?? name);
   }
   const demandsMore = group.optional || group.presenceRule || group.asks;
   group.isPlain =

@@ -175,3 +175,7 @@ export const clausesIn = ({ when, requiredIf }: FieldNode): Clause[] => [
   ...clausesOf(when),
   ...clausesOf(requiredIf),
 ];
+
+/** At the top of a form, a field of plain text is read by its exact name alone. */
+export const hasExactName = (field: FieldNode): boolean =>
+  field.kind === "value" && !field.plan.read && !field.parent?.parent;

@@ -1,7 +1,8 @@
 /** Read: turns a body into a tree of cells, once and under one budget. It never throws. */
 import { validameConfig } from "../../engine/registry";
 import { type Arrival, Cell, type Undeclared } from "../body/cell";
-import { dataOfField, openGroup } from "../body/groups";
+import { dataOfField } from "../body/fields";
+import { openGroup } from "../body/groups";
 import { undeclaredIn } from "../body/undeclared";
 import { inputOf } from "../body/values";
 import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";

@@ -1,0 +1,77 @@
+/** A field that is declared by a flat name reads what one with a plain name does. */
+import { validameForm } from "../../src";
+
+const query = (text: string, name: string) => new URLSearchParams(text.replaceAll("@", name));
+const NAMES = ["plain", "order.tags", "order[tags]", "a.b[c]"];
+const list = { each: { optional: true } };
+
+describe.each(NAMES)("a field named %s", (name) => {
+  test.each([
+    ["items after a hidden blank", list, "@=&@[]=x&@[]=y", ["x", "y"]],
+    ["items before it", list, "@[0]=x&@[1]=y&@=", ["x", "y"]],
+    ["items with and without an index", list, "@=y&@[0]=x", ["x", "y"]],
+    ["items in the place of a default", { ...list, default: ["z"] }, "@=&@[]=x", ["x"]],
+    ["rows", { each: { fields: { sku: {} } } }, "@=&@[0][sku]=x", [{ sku: "x" }]],
+    ["a record", { keys: {}, each: { as: "number" } }, "@=&@[k]=1", { k: 1 }],
+    ["a group", { nullable: true, fields: { zip: {} } }, "@=&@.zip=x", { zip: "x" }],
+    ["an unknown value", { as: "unknown" }, "@=&@[k]=x", { k: "x" }],
+    ["a tick", { as: "boolean" }, "@=0&@[]=on", true],
+    ["a number with a name below it", { as: "number" }, "@=1&@.dir=ltr", 1],
+  ])("returns %s", (_, rules, text, expected) => {
+    const body = query(text, name);
+    for (const partial of [false, true]) {
+      const form = validameForm({ [name]: rules } as never, { partial });
+      expect(form.assert(body)).toEqual({ [name]: expected });
+      expect(form.assert(Object.fromEntries(grouped(body)))).toEqual({ [name]: expected });
+    }
+  });
+
+  test("checks what is sent beside its hidden blank", () => {
+    const form = validameForm({ [name]: { each: { as: "number" } } });
+    expect(Object.keys(form(query("@=&@[0]=1&@[1]=x", name)))).toEqual([`${name}.1`]);
+  });
+
+  test.each([[{}], [{ as: "number" }], [list]])("%j refuses a name below its value", (rules) => {
+    const form = validameForm({ [name]: rules } as never, { undeclared: "refuse" });
+    expect(form(query("@=1", name))).toEqual({});
+    expect(Object.values(form(query("@=1&@.dir=ltr", name)))).toEqual(["No se espera este campo."]);
+  });
+
+  test("takes none of its items for undeclared", () => {
+    const form = validameForm({ [name]: list }, { undeclared: "refuse" });
+    expect(form(query("@=&@[0]=x&@[]=y", name))).toEqual({});
+  });
+});
+
+/** As a parser that leaves the names whole hands them over. */
+function grouped(body: URLSearchParams) {
+  return [...new Set(body.keys())].map((key) => {
+    const values = body.getAll(key);
+    return [key, values.length > 1 ? values : values[0]];
+  });
+}
+
+test("the items may be spelled otherwise than the declared name, also inside a group", () => {
+  const form = validameForm({ cart: { fields: { "order.tags": list } } });
+  expect(form.assert(new URLSearchParams("cart[order.tags]=&cart[order][tags][]=x"))).toEqual({
+    cart: { "order.tags": ["x"] },
+  });
+});
+
+describe("nested data beside the exact key", () => {
+  const fields = { "order.tags": list };
+  const body = { "order.tags": ["new"], order: { tags: ["old"] } };
+
+  test("is not read, whatever else the body has", () => {
+    for (const sent of [body, { ...body, "order.other": "1" }])
+      expect(validameForm(fields).assert(sent)).toEqual({ "order.tags": ["new"] });
+  });
+
+  test("is undeclared", () => {
+    const form = validameForm({ "home.zip": {} }, { undeclared: "refuse" });
+    expect(form({ "home.zip": "1", home: { zip: "2" } })).toEqual({
+      "home.zip": "No se espera este campo.",
+    });
+    expect(form({ home: { zip: "2" } })).toEqual({});
+  });
+});
