@@ -75,3 +75,48 @@ describe("nested data beside the exact key", () => {
     expect(form({ home: { zip: "2" } })).toEqual({});
   });
 });
+
+describe("two flat spellings of one field are read together", () => {
+  const choices = { each: { oneOf: ["a", "b"] } };
+
+  test.each([
+    ["user[roles][]", choices, "user[roles]=&user[roles][]=a&user[roles][]=b", ["a", "b"]],
+    ["roles[]", choices, "roles=&roles[]=a&roles[]=b", ["a", "b"]],
+    ["roles[]", choices, "roles[]=&roles=a", ["a"]],
+    ["tags[]", { each: {} }, "tags=typed&tags[]=old", ["typed", "old"]],
+    ["tags[]", { each: { req: 2 } }, "tags=&tags[]=old", ["old"]],
+    ["user.roles", choices, "user.roles=&user[roles]=a", ["a"]],
+    ["user.news", { as: "boolean" }, "user.news=0&user[news]=1", true],
+  ])("%s, %j, %s", (name, rules, text, expected) => {
+    const form = validameForm({ [name]: rules } as never, { undeclared: "refuse" });
+    const body = new URLSearchParams(text);
+    expect(form.assert(body)).toEqual({ [name]: expected });
+    expect(form.assert(Object.fromEntries(grouped(body)))).toEqual({ [name]: expected });
+  });
+
+  test("so two texts are refused, as a repeated name is", () => {
+    const form = validameForm({ "user.name": { as: "string" } });
+    expect(Object.keys(form(new URLSearchParams("user.name=&user[name]=Eva")))).toEqual([
+      "user.name",
+    ]);
+  });
+});
+
+describe("a field that qs has moved aside for a hidden blank is not taken for empty", () => {
+  test.each([
+    ["user=&user[name]=Eva", ["", { name: "Eva" }]],
+    ["user=&user[name]=Eva&user[mail]=a", { 0: "", 1: { name: "Eva" }, mail: "a" }],
+  ])("%s", (text, user) => {
+    const nested = validameForm({ user: { fields: { name: {}, mail: {} } } });
+    expect(Object.keys(nested({ user }))).toEqual(["user"]);
+    expect(nested.assert(new URLSearchParams(text)).user.name).toBe("Eva");
+    for (const name of ["user[name]", "user.name"])
+      expect(Object.keys(validameForm({ [name]: {} })({ user }))).toEqual([name]);
+  });
+
+  test("a group may declare the names 0 and 1", () => {
+    const form = validameForm({ pair: { fields: { 0: {}, 1: { fields: { 0: {} } } } } });
+    const body = { pair: { 0: "a", 1: { 0: "b" } } };
+    expect(form.assert(body)).toEqual(body);
+  });
+});

@@ -1,7 +1,9 @@
 /** Finds the data of a field in its group, by its name or along the path that the name spells. */
+import { isEmpty } from "../../rules/valueTypes";
 import { type FieldNode, childrenOf, hasExactName, hasType } from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE } from "./flat";
-import { type Source, dataIn, memberOf } from "./groups";
+import { type Source, dataIn, displacedIn, memberOf } from "./groups";
+import { isIndex } from "./lists";
 
 /**
  * qs closes the gaps among `qty[1]` and `qty[5]`. The places in its list are the indexes that were sent
@@ -37,6 +39,7 @@ function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode
       mayBeRenumbered(data, field, field.segments!.length - segments.length + step)
     )
       return UNREADABLE;
+    if (!isIndex(segment) && displacedIn(data).includes(segment)) return UNREADABLE;
     data = data instanceof Flat ? data.parts.get(segment) : memberOf(data, segment);
   }
   if (data instanceof Flat) return dataIn(data, field);
@@ -52,14 +55,18 @@ function partAlong(parts: Parts, [first, ...rest]: readonly string[]): Flat | un
 }
 
 /**
- * A body has `order.tags` under that exact name, and `order.tags[0]` along the path.
+ * A body has `order.tags` under that exact name, and `order.tags[0]` or `order[tags]` along the path.
  * Both belong to the field: the first may be the hidden blank of a list, and the second its item.
  *
  * @returns Nothing if the field is read by its exact name alone.
  */
 export function joinedPart(field: FieldNode, exact: unknown, along: unknown): Flat | undefined {
   if (!(exact instanceof BodyPart && along instanceof BodyPart)) return undefined;
-  return !hasExactName(field) && (along.isDeep || along.isList) ? exact.with(along) : undefined;
+  if (hasExactName(field) || !along.isNamed) return undefined;
+  // A hidden blank in another spelling adds no answer.
+  if (!along.isDeep && along.values.every(isEmpty)) return exact;
+  // The name without `[]` usually comes first on a page.
+  return field.name.endsWith("[]") ? along.with(exact) : exact.with(along);
 }
 
 export function dataOfField(source: Source, field: FieldNode): unknown {

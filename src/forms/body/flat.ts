@@ -40,6 +40,8 @@ type Entry = readonly [name: string, at: number, value: unknown];
 
 export class BodyPart extends Flat {
   isList = false;
+  /** Whether a flat name leads to it, and not nested data alone. */
+  isNamed = false;
   private own: unknown[] = [];
   private deeper: Entry[] | undefined = undefined;
 
@@ -56,6 +58,7 @@ export class BodyPart extends Flat {
   static add(parts: Map<string, BodyPart>, key: string, [name, at, value]: Entry): void {
     let part = parts.get(key);
     if (!part) parts.set(key, (part = new BodyPart()));
+    part.isNamed ||= name !== "";
     if (!endsAt(name, at)) return void (part.deeper ??= []).push([name, at, value]);
     const isList = at < name.length;
     part.isList ||= isList;
@@ -68,9 +71,11 @@ export class BodyPart extends Flat {
   with(other: BodyPart): BodyPart {
     const both = new BodyPart();
     both.isList = this.isList || other.isList;
-    both.own = [...this.own, ...other.own];
     if (this.deeper || other.deeper)
       both.deeper = [...(this.deeper ?? []), ...(other.deeper ?? [])];
+    const values = [...this.own, ...other.own];
+    // A flat object has an array for a repeated name.
+    both.own = both.isDeep ? values : values.flat();
     return both;
   }
 

@@ -41,10 +41,29 @@ function hasFlatNames(body: object, { fields, byName }: GroupNode): boolean {
   let index = 0;
   for (const key in body) {
     // Most bodies have the declared names in their order, which spares looking them up.
-    if (key !== fields[index++]?.name && !byName.has(key) && /[.[]/.test(key)) return true;
+    const next = fields[index++];
+    const field = key === next?.name ? next : byName.get(key);
+    if (field ? isAlsoSentBare(field, body) : /[.[]/.test(key)) return true;
   }
   return false;
 }
+
+/** Whether a body has `roles` beside the declared `roles[]`. */
+const isAlsoSentBare = ({ segments }: FieldNode, body: object): boolean =>
+  segments?.length === 1 && Object.hasOwn(body, segments[0]!);
+
+const NO_NAMES: readonly string[] = [];
+
+/** qs makes `{ 0: "", 1: { name }, mail }` of `user=&user[name]=…&user[mail]=…`. These are the names that it has moved. */
+export function displacedIn(data: object): readonly string[] {
+  const { 0: first, 1: second } = data as Members;
+  return typeof first === "string" && isA("Object", second)
+    ? Object.keys(second as object)
+    : NO_NAMES;
+}
+
+const hasLostField = (body: object, { parent, heads }: GroupNode): boolean =>
+  !!parent && !heads.has("1") && displacedIn(body).some((name) => heads.has(name));
 
 /** `getAll` scans the whole body, so `FormData` and its like are gathered in one pass. */
 function gather(body: Partial<URLSearchParams>, group: GroupNode): Source {
@@ -87,6 +106,7 @@ export function openGroup(group: GroupNode, data: unknown): Source {
     }
     if (typeof body.getAll === "function") return gather(body, group);
     if (body.constructor !== Object && !holdsFields(body, group)) return MALFORMED;
+    if (hasLostField(body, group)) return MALFORMED;
     return hasFlatNames(body, group) ? gather(body, group) : { kind: "object", members: body };
   } catch {
     return { kind: "throwing" };

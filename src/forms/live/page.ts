@@ -217,10 +217,12 @@ function follow(
   const child = node.byName.get(first);
   const route = child && follow(child, rest, [...keys, first]);
   if (route) return route;
-  const dotted = node.fields.find((each) =>
-    each.segments?.every((segment, index) => segment === segments[index]),
-  );
-  return dotted && follow(dotted, segments.slice(dotted.segments!.length), [...keys, dotted.name]);
+  for (const field of node.fields) {
+    if (!field.segments?.every((segment, index) => segment === segments[index])) continue;
+    const dotted = follow(field, segments.slice(field.segments.length), [...keys, field.name]);
+    if (dotted) return dotted;
+  }
+  return undefined;
 }
 
 const routeAlong = (tree: GroupNode, segments: readonly string[]): Route | undefined =>
