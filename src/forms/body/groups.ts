@@ -37,13 +37,14 @@ export function memberOf(
   }
 }
 
-function hasFlatNames(body: object, { fields, byName }: GroupNode): boolean {
+/** Whether a body has flat names, or the key `1` under which qs may have moved a field. */
+function hasOddNames(body: object, { fields, byName }: GroupNode): boolean {
   let index = 0;
   for (const key in body) {
     // Most bodies have the declared names in their order, which spares looking them up.
     const next = fields[index++];
     const field = key === next?.name ? next : byName.get(key);
-    if (field ? isAlsoSentBare(field, body) : /[.[]/.test(key)) return true;
+    if (field ? isAlsoSentBare(field, body) : key === "1" || /[.[]/.test(key)) return true;
   }
   return false;
 }
@@ -106,8 +107,8 @@ export function openGroup(group: GroupNode, data: unknown): Source {
     }
     if (typeof body.getAll === "function") return gather(body, group);
     if (body.constructor !== Object && !holdsFields(body, group)) return MALFORMED;
-    if (hasLostField(body, group)) return MALFORMED;
-    return hasFlatNames(body, group) ? gather(body, group) : { kind: "object", members: body };
+    if (!hasOddNames(body, group)) return { kind: "object", members: body };
+    return hasLostField(body, group) ? MALFORMED : gather(body, group);
   } catch {
     return { kind: "throwing" };
   }
