@@ -120,3 +120,43 @@ describe("a field that qs has moved aside for a hidden blank is not taken for em
     expect(form.assert(body)).toEqual(body);
   });
 });
+
+describe("the work does not grow with what is not read", () => {
+  /** Counts how often one kind of question is put to an object. */
+  function counting<Target extends object>(target: Target, trap: "has" | "ownKeys") {
+    const asked = jest.fn(Reflect[trap] as never);
+    return [new Proxy(target, { [trap]: asked }), asked] as const;
+  }
+  const manyFields = (nameOf: (index: number) => string) =>
+    validameForm(Object.fromEntries(Array.from({ length: 50 }, (_, index) => [nameOf(index), {}])));
+
+  test("the holes of a sparse list in two spellings are not visited", () => {
+    const [tags, asked] = counting(Object.assign([], { 5000: "x" }), "has");
+    const form = validameForm({ "a.tags": { each: {} } });
+    expect(form.assert({ "a.tags": tags, "a.tags[]": "y" })).toEqual({ "a.tags": ["x", "y"] });
+    expect(asked.mock.calls.length).toBeLessThan(10);
+  });
+
+  test("what qs has moved is not listed for each field", () => {
+    const [moved, asked] = counting({ f7: "x" }, "ownKeys");
+    expect(Object.keys(manyFields((index) => `a.f${index}`)({ a: { 0: "", 1: moved } }))).toEqual([
+      "a.f7",
+    ]);
+    expect(asked).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["qty[@]", 50],
+    ["qty.@", 0],
+  ])("nor is a long list, for the fields %s", (name, refused) => {
+    const [qty, asked] = counting(Array(100).fill("1"), "ownKeys");
+    const errors = manyFields((index) => name.replace("@", `${index}`))({ qty });
+    expect(Object.keys(errors)).toHaveLength(refused);
+    expect(asked).not.toHaveBeenCalled();
+  });
+
+  test("a long list with gaps still has each value in its place", () => {
+    const form = validameForm({ "qty[9]": {} });
+    expect(form.assert({ qty: Object.assign([], { 9: "5" }) })).toEqual({ "qty[9]": "5" });
+  });
+});

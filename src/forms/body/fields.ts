@@ -2,7 +2,7 @@
 import { isEmpty } from "../../rules/valueTypes";
 import { type FieldNode, childrenOf, hasExactName, hasType } from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE } from "./flat";
-import { type Source, dataIn, displacedIn, memberOf } from "./groups";
+import { type Source, dataIn, isDisplaced, memberOf } from "./groups";
 import { isIndex } from "./lists";
 
 /**
@@ -16,14 +16,16 @@ function mayBeRenumbered(
   { name, segments, parent }: FieldNode,
   depth: number,
 ): boolean {
+  if (!name.includes(`[${segments![depth]}]`)) return false;
+  const fields = childrenOf(parent!);
+  // Each field asks, so a list with more places than there are fields is only searched for a gap.
+  if (list.length > fields.length) return list.findIndex((_, index) => !(index in list)) < 0;
   const count = Object.keys(list).length;
-  if (!name.includes(`[${segments![depth]}]`) || !count || count < list.length) return false;
+  if (!count || count < list.length) return false;
   const isSibling = (other: readonly string[] | undefined): boolean =>
     segments!.slice(0, depth).every((segment, place) => segment === other?.[place]);
   const declared = new Set(
-    childrenOf(parent!).flatMap(
-      (each) => (isSibling(each.segments) && each.segments![depth]) || [],
-    ),
+    fields.flatMap((each) => (isSibling(each.segments) && each.segments![depth]) || []),
   );
   return declared.size !== count || ![...declared].every((index) => index in list);
 }
@@ -39,7 +41,7 @@ function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode
       mayBeRenumbered(data, field, field.segments!.length - segments.length + step)
     )
       return UNREADABLE;
-    if (!isIndex(segment) && displacedIn(data).includes(segment)) return UNREADABLE;
+    if (!isIndex(segment) && isDisplaced(data, segment)) return UNREADABLE;
     data = data instanceof Flat ? data.parts.get(segment) : memberOf(data, segment);
   }
   if (data instanceof Flat) return dataIn(data, field);

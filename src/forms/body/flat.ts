@@ -35,6 +35,10 @@ export abstract class Flat {
 
 const isNested = (value: unknown): value is object => Array.isArray(value) || isA("Object", value);
 
+/** A flat object has an array for a repeated name. The holes of a sparse one are not visited. */
+const itemsOf = (value: unknown): unknown[] =>
+  Array.isArray(value) ? Object.values(value) : [value];
+
 /** A name, how much of it has been read, and its value. */
 type Entry = readonly [name: string, at: number, value: unknown];
 
@@ -62,8 +66,7 @@ export class BodyPart extends Flat {
     if (!endsAt(name, at)) return void (part.deeper ??= []).push([name, at, value]);
     const isList = at < name.length;
     part.isList ||= isList;
-    if (isList && Array.isArray(value))
-      for (const item of Object.values(value)) part.own.push(item);
+    if (isList) for (const item of itemsOf(value)) part.own.push(item);
     else part.own.push(value);
   }
 
@@ -74,8 +77,7 @@ export class BodyPart extends Flat {
     if (this.deeper || other.deeper)
       both.deeper = [...(this.deeper ?? []), ...(other.deeper ?? [])];
     const values = [...this.own, ...other.own];
-    // A flat object has an array for a repeated name.
-    both.own = both.isDeep ? values : values.flat();
+    both.own = both.isDeep ? values : values.flatMap(itemsOf);
     return both;
   }
 

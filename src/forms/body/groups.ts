@@ -53,18 +53,16 @@ function hasOddNames(body: object, { fields, byName }: GroupNode): boolean {
 const isAlsoSentBare = ({ segments }: FieldNode, body: object): boolean =>
   segments?.length === 1 && Object.hasOwn(body, segments[0]!);
 
-const NO_NAMES: readonly string[] = [];
-
-/** qs makes `{ 0: "", 1: { name }, mail }` of `user=&user[name]=…&user[mail]=…`. These are the names that it has moved. */
-export function displacedIn(data: object): readonly string[] {
+/** qs makes `{ 0: "", 1: { name }, mail }` of `user=&user[name]=…&user[mail]=…`. Whether it has moved this name so. */
+export function isDisplaced(data: object, name: string): boolean {
   const { 0: first, 1: second } = data as Members;
-  return typeof first === "string" && isA("Object", second)
-    ? Object.keys(second as object)
-    : NO_NAMES;
+  return (
+    typeof first === "string" && isA("Object", second) && Object.hasOwn(second as object, name)
+  );
 }
 
 const hasLostField = (body: object, { parent, heads }: GroupNode): boolean =>
-  !!parent && !heads.has("1") && displacedIn(body).some((name) => heads.has(name));
+  !!parent && !heads.has("1") && [...heads].some((name) => isDisplaced(body, name));
 
 /** `getAll` scans the whole body, so `FormData` and its like are gathered in one pass. */
 function gather(body: Partial<URLSearchParams>, group: GroupNode): Source {
