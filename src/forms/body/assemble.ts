@@ -1,11 +1,11 @@
 /** Puts the values of a group's fields, or of a list's items, together. */
 import { type ListNode, isRecord } from "../definition/nodes";
-import { Cell, outputOf, setField, sparseRecord } from "./cell";
+import { Cell, decisionOf, outputOf, setField, sparseRecord } from "./cell";
 
 /** The key of an item in a record, as a value that has the rule set `keys`. */
 export function keyCellOf(item: Cell): Cell {
   const { parent, key } = item;
-  return ((item.decision ??= {}).keyCell ??= new Cell(
+  return (decisionOf(item).keyCell ??= new Cell(
     (parent!.node as ListNode).keys!,
     parent,
     key,

@@ -119,6 +119,8 @@ export class Cell<Node extends FieldNode = FieldNode> {
   }
 }
 
+export const decisionOf = (cell: Cell): Decision => (cell.decision ??= {});
+
 /** For a group or a list. Its input is never looked into, since that may throw. */
 export const isSentBare = ({ input }: Cell): boolean =>
   input === "" || input === null || input === undefined;

@@ -1,5 +1,5 @@
 import { notationOf } from "../../engine/notation";
-import { type ListNode, hasType } from "../definition/nodes";
+import { type ListNode, hasType, sourceOf } from "../definition/nodes";
 import type { Cell } from "./cell";
 
 /** A longer text is too large a number anyway. */
@@ -11,7 +11,7 @@ const BY_SPACES = /^\d{3}( \d{3})+$/;
 export function isJoinedNumbers({ node, members }: Cell): boolean {
   const { item, keys, separator } = node as ListNode;
   if (keys || !hasType(item, "number") || (members.length !== 1 && !separator)) return false;
-  const { mark } = notationOf({ rules: item.rules, builtIns: item.plan.builtIns });
+  const { mark } = notationOf(sourceOf(item));
   const isJoined = (text: string): boolean =>
     BY_SPACES.test(text) || (mark !== "," && !separator && BY_COMMAS.test(text));
   return members.some(

@@ -4,7 +4,7 @@ import { ValidameConfigError, misuse } from "../../engine/errors";
 import { localPlan } from "../../engine/local";
 import { asksUser } from "../../engine/plan";
 import type { Rules } from "../../engine/ruleSet";
-import type { Clause, Condition, Plan, Step } from "../../engine/types";
+import type { Clause, Condition, Plan, Source, Step } from "../../engine/types";
 import { clausesOf } from "../../rules/conditions";
 import { firstPresenceRule, isOptional } from "../../rules/typed";
 
@@ -157,6 +157,12 @@ export function atField<Result>(place: Place, task: () => Result): Result {
 /** An item without a label has that of its list. */
 export const labelIn = ({ plan, parent }: FieldNode): Plan["label"] =>
   plan.label ?? (parent?.kind === "list" ? labelIn(parent) : undefined);
+
+/** What the readers of numbers and dates go by. */
+export const sourceOf = ({ rules, plan }: FieldNode): Pick<Source, "rules" | "builtIns"> => ({
+  rules,
+  builtIns: plan.builtIns,
+});
 
 export const hasType = (node: FieldNode, type: string): node is ValueNode =>
   node.kind === "value" && node.type === type;

@@ -8,7 +8,14 @@ import { inLanguage, startRun, zoneOf } from "../../engine/run";
 import type { Run } from "../../engine/types";
 import { segmentsOf } from "../../text/flatNames";
 import { type FormSettings, formRules } from "../definition/build";
-import { type FieldNode, type GroupNode, ancestorsOf, labelIn, nodesIn } from "../definition/nodes";
+import {
+  type FieldNode,
+  type GroupNode,
+  ancestorsOf,
+  labelIn,
+  nodesIn,
+  sourceOf,
+} from "../definition/nodes";
 import { lazyTree } from "../definition/tree";
 import { Answers } from "./answers";
 import { type Page, groupAround, needsHiddenInput, routeOn, routeTo } from "./page";
@@ -133,7 +140,7 @@ export class LiveForm {
   decimalMarkOf(path: string): string | undefined {
     const node = this.nodeAt(path);
     const value = node?.kind === "list" ? node.item : node;
-    return value && notationOf({ rules: value.rules, builtIns: value.plan.builtIns }).mark;
+    return value && notationOf(sourceOf(value)).mark;
   }
 
   private lookUp(): () => GroupNode {

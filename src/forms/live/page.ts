@@ -1,6 +1,6 @@
 /** How a live form reads its page: by path, and only what a check asks for. */
 import { segmentsOf } from "../../text/flatNames";
-import { type Arrival, Cell, type Undeclared } from "../body/cell";
+import { type Arrival, Cell, type Undeclared, decisionOf } from "../body/cell";
 import { Flat, type Parts } from "../body/flat";
 import { dataIn } from "../body/groups";
 import { isIndex, isTooLongKey } from "../body/lists";
@@ -12,7 +12,6 @@ import {
   isRecord,
   nodesIn,
 } from "../definition/nodes";
-import { decisionOf } from "../passes/circles";
 import { Tally, readCell } from "../passes/read";
 
 export interface Page {
@@ -135,21 +134,21 @@ const hasTick = (value: unknown): boolean =>
   typeof value === "object" && value ? Object.values(value).some(hasTick) : !!value;
 
 /** Whether a default that ticks something would take the place of this field, were it not sent. */
-function isUnderDefault(node: FieldNode): boolean {
+function isTickedByDefault(node: FieldNode): boolean {
   const { parent, plan } = node;
-  return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isUnderDefault(parent));
+  return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isTickedByDefault(parent));
 }
 
 /** Whether it is a box of a record in an update, or under a default. Unticked, its key would be missing. */
 function losesUnticked(node: FieldNode): boolean {
   const { parent } = node;
   if (!isRecord(parent) || !hasType(node, "boolean")) return false;
-  return parent!.partial || isUnderDefault(node) || isUnderDefault(parent!);
+  return parent!.partial || isTickedByDefault(node) || isTickedByDefault(parent!);
 }
 
 /** Whether a field that is not sent is taken for anything but unticked. In an update it is unchanged. */
 export const needsHiddenInput = (node: FieldNode): boolean =>
-  node.partial || isUnderDefault(node) || losesUnticked(node);
+  node.partial || isTickedByDefault(node) || losesUnticked(node);
 
 /** What the hidden input would say. */
 const untickedFor = (node: FieldNode): unknown =>

@@ -1,10 +1,8 @@
 /** Keeps track of the decisions that wait for one another, and ends a circle among them. */
 import { misuse } from "../../engine/errors";
-import type { Cell, Decision } from "../body/cell";
+import { type Cell, type Decision, decisionOf } from "../body/cell";
 import { IN_A_CIRCLE } from "../definition/conditions";
 import type { Submission } from "./submission";
-
-export const decisionOf = (cell: Cell): Decision => (cell.decision ??= {});
 
 /** Thrown back to the decision about this cell, which starts again. */
 class Restart {

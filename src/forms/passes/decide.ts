@@ -19,6 +19,7 @@ import {
   type Reading,
   type Refused,
   UNTICKED,
+  decisionOf,
   isLeaf,
   isSentBare,
 } from "../body/cell";
@@ -31,7 +32,7 @@ import {
   isNullable,
 } from "../definition/nodes";
 import { parts } from "../parts";
-import { decisionOf, ignoresConditions, isAroundCondition, settle } from "./circles";
+import { ignoresConditions, isAroundCondition, settle } from "./circles";
 import { addedBy, isLacking, presenceOf, readingOf, saysNothing, seenReading } from "./clean";
 import { contextIn } from "./context";
 import { defaultsFor } from "./defaults";

@@ -1,7 +1,6 @@
 /** Work that many cells would repeat. */
-import type { Cell } from "../body/cell";
+import { type Cell, decisionOf } from "../body/cell";
 import type { Reference } from "../definition/nodes";
-import { decisionOf } from "./circles";
 
 /** Rows that name a value outside their list share the work, which may take as long as that value is. */
 export function onceForAllRows<Result>(

@@ -7,7 +7,7 @@ import { isEmpty } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
 import { type Cell, isItem, isLeaf } from "../body/cell";
-import { type Reference, type ValueNode, hasDefault, labelIn } from "../definition/nodes";
+import { type Reference, type ValueNode, hasDefault, labelIn, sourceOf } from "../definition/nodes";
 import { cleanedValue, readingOf } from "./clean";
 import { contextIn } from "./context";
 import { type Sighting, dataOf, groupDataOf, look } from "./decide";
@@ -38,7 +38,7 @@ function otherField(
 ): OtherField | undefined {
   const { kind, value, cell } = sighting;
   if (isEmpty(value)) return undefined;
-  const source = { rules: target.rules, builtIns: target.plan.builtIns };
+  const source = sourceOf(target);
   // A text without rules of its own keeps the spaces that were typed around it.
   const bare = typeof value === "string" ? trimmed(value) : value;
   return { value: bare, input: kind === "defaulted" ? value : cell!.input, source, label };
