@@ -121,6 +121,71 @@ describe("a field that qs has moved aside for a hidden blank is not taken for em
   });
 });
 
+test.each([
+  ["a.b", "a=x&a[b]=y", "a"],
+  ["a.b.c", "a[b]=x&a[b][c]=y", "a.b"],
+  ["p.1", "p[]=x&p[1]=y", "p"],
+])("a value on the way to %s is undeclared in %s", (name, text, path) => {
+  const form = validameForm({ [name]: {} }, { undeclared: "refuse" });
+  expect(Object.keys(form(new URLSearchParams(text)))).toEqual([path]);
+  expect(form.assert(new URLSearchParams(text.replace("=x", "=")))).toEqual({ [name]: "y" });
+});
+
+describe("one value that is sent as phone[] is a list of one", () => {
+  const phone = { optional: true, max: 3 };
+  const sent = (text: string) => new URLSearchParams(text);
+
+  test.each(["phone[0]", "phone.0"])("which %s reads and checks", (name) => {
+    const form = validameForm({ [name]: phone }, { undeclared: "refuse" });
+    expect(form.assert(sent("phone[]=600"))).toEqual({ [name]: "600" });
+    expect(form.assert({ "phone[]": "600" })).toEqual({ [name]: "600" });
+    expect(Object.keys(form(sent("phone[]=6001")))).toEqual([name]);
+  });
+
+  test("which fails where it could be either of two fields, as it does after qs", () => {
+    const form = validameForm({ "phone[0]": phone, "phone[1]": phone });
+    for (const body of [sent("phone[]=600"), { phone: ["600"] }])
+      expect(Object.keys(form(body))).toEqual(["phone[0]", "phone[1]"]);
+  });
+
+  test("unless it is a hidden blank", () => {
+    const form = validameForm({ "phone[0]": phone, "phone[1]": phone });
+    expect(form.assert(sent("phone[]=&phone[1]=600"))).toEqual({
+      "phone[0]": "",
+      "phone[1]": "600",
+    });
+  });
+});
+
+describe("a field whose name qs has cut off after its brackets is not taken for empty", () => {
+  test.each([
+    ["lines[0].sku", { lines: ["A1"] }],
+    ["lines[0].sku", { lines: ["A1"], "other.name": "x" }],
+    ["user[home].zip", { user: { home: "08001" } }],
+    ["user[home].zip", { user: { home: ["08001", "Reus"] } }],
+    ["user[home].tags[]", { user: { home: ["a"] } }],
+  ])("%s in %j", (name, body) => {
+    expect(Object.keys(validameForm({ [name]: { optional: true } })(body))).toEqual([name]);
+  });
+
+  test.each([
+    ["nested data", { user: { home: { zip: "1" } } }, "1"],
+    ["a blank", { user: { home: "" } }, ""],
+    ["an undeclared flat name", new URLSearchParams("user[home]=x"), ""],
+  ])("but %s passes", (_, body, zip) => {
+    const form = validameForm({ "user[home].zip": { optional: true } });
+    expect(form.assert(body)).toEqual({ "user[home].zip": zip });
+  });
+
+  test("and so does the value of a field that is declared there", () => {
+    const form = validameForm({ "user[home]": {}, "user[home].zip": { optional: true } });
+    expect(form.assert({ user: { home: "x" } })).toEqual({
+      "user[home]": "x",
+      "user[home].zip": "",
+    });
+  });
+});
+
 describe("the work does not grow with what is not read", () => {
   /** Counts how often one kind of question is put to an object. */
   function counting<Target extends object>(target: Target, trap: "has" | "ownKeys") {

@@ -1,6 +1,12 @@
 /** Finds the data of a field in its group, by its name or along the path that the name spells. */
 import { isEmpty } from "../../rules/valueTypes";
-import { type FieldNode, childrenOf, hasExactName, hasType } from "../definition/nodes";
+import {
+  type FieldNode,
+  type GroupNode,
+  childrenOf,
+  hasExactName,
+  hasType,
+} from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE } from "./flat";
 import { type Source, dataIn, isDisplaced, memberOf } from "./groups";
 import { isIndex } from "./lists";
@@ -30,11 +36,20 @@ function mayBeRenumbered(
   return declared.size !== count || ![...declared].every((index) => index in list);
 }
 
+/** qs drops the `.sku` of `lines[0].sku`, and leaves its value in the place of the row. */
+function isCutOff(data: unknown, segment: string, { name, parent }: FieldNode): boolean {
+  const isValue = Array.isArray(data) ? !isIndex(segment) : typeof data === "string" && data !== "";
+  if (!isValue) return false;
+  const kept = name.slice(0, name.indexOf(`].${segment}`) + 1);
+  return kept !== "" && !(parent as GroupNode).byName.has(kept);
+}
+
 /** Follows the parts of a name such as `address.zip`, through flat names and nested data alike. */
 function dataAtPath(from: unknown, segments: readonly string[], field: FieldNode): unknown {
   let data = from;
   for (const [step, segment] of segments.entries()) {
-    if (data instanceof Flat && !data.isDeep) data = data.data;
+    if (isCutOff(data, segment, field)) return UNREADABLE;
+    if (data instanceof Flat && !data.isDeep) data = isIndex(segment) ? data.indexed : data.data;
     if (typeof data !== "object" || !data) return data === UNREADABLE ? data : undefined;
     if (
       Array.isArray(data) &&

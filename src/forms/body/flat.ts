@@ -31,6 +31,11 @@ export abstract class Flat {
   get data(): unknown {
     return this.values.length > 1 ? this.values : this.values[0];
   }
+
+  /** `data`, to be read by index. One value under `name[]` is a list too, unless it is a hidden blank. */
+  get indexed(): unknown {
+    return this.isList && !this.values.every(isEmpty) ? this.values : this.data;
+  }
 }
 
 const isNested = (value: unknown): value is object => Array.isArray(value) || isA("Object", value);

@@ -1,5 +1,6 @@
 /** Finds the names in a group that no field reads. */
 import { isA } from "../../engine/arguments";
+import { isEmpty } from "../../rules/valueTypes";
 import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
 import { joinedPart } from "./fields";
 import { Flat, type Parts } from "./flat";
@@ -18,11 +19,15 @@ function lookupIn(object: Record<string, unknown>): Lookup {
 
 /** Nothing for a value, which has no names in it. */
 function below(data: unknown): Lookup | undefined {
-  if (data instanceof Flat) return data.isDeep ? data.parts : below(data.data);
+  if (data instanceof Flat) return data.isDeep ? data.parts : below(data.indexed);
   return isA("Object", data) || Array.isArray(data)
     ? lookupIn(data as Record<string, unknown>)
     : undefined;
 }
+
+/** As `a` has in `a=x&a[b]=y`. */
+const hasValueBesideNames = (data: unknown): boolean =>
+  data instanceof Flat && data.isDeep && !data.values.every(isEmpty);
 
 /** Whether a field passes over the flat names below its own, as it does with `comment.dir`. */
 function passesOver(field: FieldNode, data: unknown): boolean {
@@ -70,6 +75,7 @@ function namesIn(
     const data = lookup.get(key);
     if (named && !passesOver(named, data)) return [];
     if (ending.some((field) => readsAll(field, top.get(field.name), data))) return [];
+    if (!named && !ending.length && hasValueBesideNames(data)) return [[...path, key]];
     const inner = named || leading.length ? below(data) : undefined;
     return inner ? namesIn(inner, [...path, key], leading, group, top) : [[...path, key]];
   });
