@@ -11,6 +11,8 @@ const returned = (rules, x, options = {}) => validameForm({ x: rules }, options)
 const prefs = { fields: { news: boolean } };
 const named = { fields: { name: { req: 2 }, news: boolean } };
 const noted = { fields: { note: {}, news: boolean } };
+const texts = { each: {} };
+const tagged = { fields: { tags: texts } };
 
 test.each([
   [{ each: { optional: true, ...boolean } }, [true, false, "", "0"], [true, false, false]],
@@ -43,6 +45,12 @@ test.each([
   [{ default: ["a"], each: {} }, [], []],
   [{ default: ["a"], each: {} }, "", []],
   [{ default: ["a"], each: {} }, null, ["a"]],
+  [{ default: { x: ["a"] }, keys: {}, each: texts }, { x: [""], y: "" }, {}],
+  [{ default: [["a"]], each: texts }, [[], []], []],
+  [{ default: [{ tags: ["a"] }], each: tagged }, [{ tags: [] }], []],
+  [{ default: [{ tags: ["a"] }], each: tagged }, [{}], [{ tags: ["a"] }]],
+  [{ default: [{ tags: [] }], each: tagged }, [{ tags: [] }], [{ tags: [] }]],
+  [{ default: { q: [["a"]] }, fields: { q: { each: texts } } }, { q: [[]] }, { q: [[]] }],
   [{ each: { oneOf: ["SD"] } }, ["", "SD"], ["SD"]],
   [{ each: { oneOf: ["", "SD"] } }, ["", "SD"], ["", "SD"]],
   [{ each: { as: "number" } }, [""], []],

@@ -93,8 +93,11 @@ function defaultsAt({ rules, parent, name }) {
 function refills(place, given) {
   if (!given || isValue(place.rules)) return false;
   if (place.rules.fields) return partsOf(place).some((child) => refills(child, given[child.name]));
-  const isCleared = isSent(place.rules, place.input) && !returnedBy(place).length;
-  return isCleared && Object.keys(given).length > 0;
+  if (!isSent(place.rules, place.input)) return false;
+  const items = returnedBy(place);
+  return Object.values(given).some(
+    (each) => !items.length || items.some((item) => refills(item, each)),
+  );
 }
 
 const emptied = ({ rules }) => ({

@@ -201,8 +201,7 @@ export function missingRefusal(cell: Cell, submission: Submission): Refused | un
 /** Whether this default would put items into a list that was sent without any: the cell, or one inside it. */
 function wouldRefill(cell: Cell, given: unknown, submission: Submission): boolean {
   if (cell.arrival !== "sent" || typeof given !== "object" || !given) return false;
-  if (cell.node.kind === "list")
-    return Object.keys(given).length > 0 && !keptItems(cell, submission).length;
+  if (cell.node.kind === "list") return wouldRefillList(cell, Object.values(given), submission);
   return cell.members.some(
     (member) =>
       !isLeaf(member) &&
@@ -211,8 +210,17 @@ function wouldRefill(cell: Cell, given: unknown, submission: Submission): boolea
   );
 }
 
-function holdsOffDefault(cell: Cell, submission: Submission): boolean {
-  const defaults = defaultsFor(cell, submission);
+/** An item has no share of its own in a default, so it is held against each of the default's items. */
+function wouldRefillList(list: Cell, givenItems: unknown[], submission: Submission): boolean {
+  if (!givenItems.length) return false;
+  const items = keptItems(list, submission);
+  return (
+    !items.length || items.some((item) => !isLeaf(item) && holdsOff(item, givenItems, submission))
+  );
+}
+
+/** Whether any of these defaults would refill it. */
+function holdsOff(cell: Cell, defaults: unknown[], submission: Submission): boolean {
   const work = (): boolean => defaults.some((given) => wouldRefill(cell, given, submission));
   // The items of a list are settled by themselves.
   return defaults.length && cell.node.kind === "group"
@@ -250,7 +258,7 @@ const lacksAnything = (cell: Cell, submission: Submission): boolean =>
 function isEmptied(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
-  if (!node.partial && holdsOffDefault(cell, submission)) return true;
+  if (!node.partial && holdsOff(cell, defaultsFor(cell, submission), submission)) return true;
   if (node.kind === "list")
     return (
       (node.partial && !isNullable(node)) ||
