@@ -168,3 +168,45 @@ test.each([
   }
   expect(console.warn).toHaveBeenLastCalledWith(expect.stringContaining('"r.a"'));
 });
+
+describe("a group of unticked boxes", () => {
+  const boxes = { each: { oneOf: ["a", "b"] } };
+  const box = (name: string, ticked = "") =>
+    `<input type="checkbox" name="${name}" value="a" ${ticked}>`;
+  beforeEach(() => void jest.mocked(console.warn).mockClear());
+
+  test.each([
+    ["an update", update({ r: { keys: {}, each: boxes } })],
+    ["the item's default", { r: { keys: {}, each: { ...boxes, default: ["b"] } } }],
+  ])("is an empty list in a record, under %s", async (_, fields) => {
+    for (const ticked of ["checked", ""]) {
+      const { value } = await submit(page(box("r[x][]") + box("r[y][]", ticked)), fields);
+      expect(value).toEqual({ r: { x: [], y: ticked ? ["a"] : [] } });
+    }
+    expect(console.warn).toHaveBeenLastCalledWith(expect.stringContaining('"r.x"'));
+  });
+
+  test("is not refilled by the default of its record, as on a server", async () => {
+    const fields = { r: { keys: {}, each: boxes, default: { x: ["b"] } } };
+    expect((await submit(page(box("r[x][]")), fields)).value).toEqual({ r: {} });
+    expect(console.warn).toHaveBeenLastCalledWith(expect.stringContaining('"r.x"'));
+    expect(validameForm(fields).assert(new URLSearchParams("r[x][]="))).toEqual({ r: {} });
+  });
+
+  test.each([
+    ["an update", update({ t: boxes }), "t[@]"],
+    ["a default", { t: { ...boxes, default: ["b"] } }, "t[@]"],
+    ["the default of a list of lists", { t: { each: boxes, default: [["b"]] } }, "t[0][@]"],
+  ])("with indexes gets one warning under %s", async (_, fields, name) => {
+    const html = box(name.replace("@", "0")) + box(name.replace("@", "1"));
+    await submit(page(`<input type="hidden" name="t">${html}`), fields);
+    expect(console.warn).not.toHaveBeenCalled();
+    expect((await submit(page(html), fields)).value).toEqual({ t: [] });
+    expect(jest.mocked(console.warn).mock.calls).toEqual([[expect.stringContaining('of "t",')]]);
+  });
+
+  test("with indexes gets none where a server agrees", async () => {
+    expect((await submit(page(box("t[0]")), { t: boxes })).value).toEqual({ t: [] });
+    expect(console.warn).not.toHaveBeenCalled();
+  });
+});

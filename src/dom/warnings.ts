@@ -38,9 +38,9 @@ export class Warnings {
     for (const entry of entries) {
       if (warned.has(fieldOf(entry))) continue;
       const mismatch = mismatchOf(entry, live);
+      const lacking = entry.controls.every(canBeUnticked) && live.lackingHiddenInput(entry.path);
       if (mismatch) console.warn(mismatch);
-      else if (entry.controls.every(canBeUnticked) && live.needsHiddenInput(entry.path))
-        lackingHidden.push(`"${entry.path}"`);
+      else if (lacking) lackingHidden.push(`"${lacking}"`);
       else continue;
       warned.add(fieldOf(entry));
     }

@@ -132,9 +132,14 @@ export class LiveForm {
     return !!step?.check(text, this.run());
   }
 
-  needsHiddenInput(path: string): boolean {
+  /** The field that needs a hidden input, if a path has only boxes: its own, or the list that it is an item of. */
+  lackingHiddenInput(path: string): string | undefined {
     const node = this.nodeAt(path);
-    return !!node && needsHiddenInput(node);
+    if (!node) return undefined;
+    if (needsHiddenInput(node)) return path;
+    if (node.parent?.kind !== "list" || node.parent.keys) return undefined;
+    const list = path.slice(0, path.lastIndexOf("."));
+    return this.page.entriesAt(list).length ? undefined : this.lackingHiddenInput(list);
   }
 
   decimalMarkOf(path: string): string | undefined {

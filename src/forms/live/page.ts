@@ -139,10 +139,10 @@ function isTickedByDefault(node: FieldNode): boolean {
   return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isTickedByDefault(parent));
 }
 
-/** Whether it is a box of a record in an update, or under a default. Unticked, its key would be missing. */
+/** Whether it is a box or a list of a record in an update, or under a default. Unticked, its key would be missing. */
 function losesUnticked(node: FieldNode): boolean {
   const { parent } = node;
-  if (!isRecord(parent) || !hasType(node, "boolean")) return false;
+  if (!isRecord(parent) || !(hasType(node, "boolean") || node.kind === "list")) return false;
   return parent!.partial || isTickedByDefault(node) || isTickedByDefault(parent!);
 }
 
