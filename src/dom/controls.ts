@@ -21,6 +21,7 @@ type CustomControl = HTMLElement &
 export type Control = NativeControl | CustomControl;
 
 export const CONTROLS = "input, textarea, select";
+export const NAMED = "input[name], textarea[name], select[name]";
 const BUTTONS = ["submit", "reset", "button", "image"];
 
 /** A member of a form. A control named `elements` or `reset` would hide it on the form itself. */
@@ -52,7 +53,7 @@ const sendsByEvent = (element: Element): boolean =>
   isCustom(element) &&
   "value" in element &&
   ("reportValidity" in element || !!nameOf(element as Control)) &&
-  !element.querySelector("input[name], textarea[name], select[name]");
+  !element.querySelector(NAMED);
 
 export const isButton = ({ type }: Control): boolean => BUTTONS.includes(type ?? "");
 

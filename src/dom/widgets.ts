@@ -1,5 +1,5 @@
 /** A widget may hide the real control and show one of its own, which then stands in for it. */
-import { type Control, isCustom, isToggle } from "./controls";
+import { type Control, NAMED, isCustom, isToggle } from "./controls";
 import { isGeneratedId } from "./ids";
 
 export interface Widget {
@@ -12,7 +12,6 @@ export interface Widget {
 const FACES =
   'input:not([name], [type="hidden"]), textarea:not([name]), [contenteditable="true"], [role="combobox"], [role="listbox"], [role="textbox"]';
 const FOCUSABLE = "input, textarea, [contenteditable], [tabindex]";
-const NAMED = "input[name], textarea[name], select[name]";
 /** How many elements a widget wraps its control in, at most. */
 const MAX_WRAPPERS = 3;
 

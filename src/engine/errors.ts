@@ -8,6 +8,12 @@ export function misuse(message: string): never {
   throw new ValidameConfigError(message);
 }
 
+/** For a definition that works, and that nobody can mean. `warned` has the warnings that have been given. */
+export function warnOnce(warning: string, warned: Set<string>): void {
+  if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
+  warned.add(warning);
+}
+
 /** Edit distance, with a swap of neighbours as one edit. */
 function distance(a: string, b: string): number {
   const rows: number[][] = [];

@@ -3,7 +3,7 @@ import { readCount, readNumeric } from "../engine/arguments";
 import { notationOf } from "../engine/notation";
 import { asksUser, isNamed } from "../engine/plan";
 import type { Plan, Step } from "../engine/types";
-import type { FieldNode } from "../forms/definition/nodes";
+import { type FieldNode, sourceOf } from "../forms/definition/nodes";
 import { dateReader } from "../rules/dateReader";
 import { readNumber } from "../text/number";
 import { BLANK, type Dialect, type JsonSchema, allOf, anyOf } from "./keywords";
@@ -62,8 +62,9 @@ function numberSchema(plan: Plan, dialect: Dialect): JsonSchema {
 }
 
 /** A date may be typed in many ways, but one that looks like ISO text must be a real day. */
-function dateInput({ rules, plan, optional }: FieldNode): JsonSchema {
-  const { formats } = dateReader({ rules, builtIns: plan.builtIns });
+function dateInput(node: FieldNode): JsonSchema {
+  const { optional } = node;
+  const { formats } = dateReader(sourceOf(node));
   const shadowsIso = formats.some(({ pattern }) => pattern.startsWith("yyyy-d"));
   const realDay = {
     anyOf: [{ format: "date" }, { not: { type: "string", pattern: "^\\d{4}-\\d\\d-\\d\\d$" } }],

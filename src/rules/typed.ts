@@ -1,6 +1,6 @@
 /** The keys that say what a field is. They hold wherever they stand. */
 import { demand, isA, isMessage, readText } from "../engine/arguments";
-import { misuse } from "../engine/errors";
+import { misuse, warnOnce } from "../engine/errors";
 import { fault } from "../engine/fault";
 import { isNamed, stepNamed } from "../engine/plan";
 import {
@@ -124,11 +124,6 @@ const tryingFirst =
 
 const warned = new Set<string>();
 
-function warnOnce(warning: string): void {
-  if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
-  warned.add(warning);
-}
-
 function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
   refuseWrapperInForm(setup);
   // The setup becomes the step that is blamed for a text of another type.
@@ -139,7 +134,7 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
       misuse(`"${misplaced.name}" is a rule for text: beside as: "unknown", use check.`);
     const warning = lengthWarning(plan);
     // A form gives it itself, with the path of the field.
-    if (warning && own.inline) warnOnce(warning);
+    if (warning && own.inline) warnOnce(warning, warned);
     const steps = plan.steps.map((step) =>
       name !== "string" && isNamed(step, "failWith") ? refusingAnySpelling(step, type) : step,
     );

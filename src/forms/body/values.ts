@@ -11,7 +11,7 @@ function readObject(data: object, { type }: ValueNode): unknown {
   if (!Array.isArray(data) || (type !== "boolean" && type !== "yesNo")) return data;
   // The values of a checkbox and of its hidden companion.
   if (data.length > validameConfig.maxItems) return UNREADABLE;
-  return Object.values(data).map((each) => each as unknown);
+  return Object.values<unknown>(data);
 }
 
 /** It never throws. */

@@ -1,3 +1,4 @@
+import { warnOnce } from "../../engine/errors";
 import { parts } from "../parts";
 import { buildTree } from "./build";
 import { type FieldNode, atField, declaredPath, nodesIn } from "./nodes";
@@ -33,10 +34,7 @@ export function lazyTree(ruleSet: unknown, warned = new Set<string>()): () => Fi
     const root = buildTree(ruleSet);
     const nodes = nodesIn(root);
     connect(nodes);
-    for (const warning of nodes.flatMap(warningsFor)) {
-      if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
-      warned.add(warning);
-    }
+    for (const warning of nodes.flatMap(warningsFor)) warnOnce(warning, warned);
     return (tree = root);
   };
 }

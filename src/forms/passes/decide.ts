@@ -144,7 +144,7 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
 }
 
 /** The presence of a cell, without what is switched off and without a `false` that is no answer. */
-export function answerIn(cell: Cell, submission: Submission): Presence {
+function answerIn(cell: Cell, submission: Submission): Presence {
   if (isLeaf(cell)) return presenceOf(cell);
   const decision = decisionOf(cell);
   if (decision.presence !== undefined) return decision.presence;

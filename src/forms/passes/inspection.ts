@@ -17,8 +17,10 @@ import type { Submission } from "./submission";
 
 type Inspection = FieldInspection<unknown>;
 
-const labelled = (plan: Plan, run: Run): Pick<Issue, "label"> =>
-  labelOf(plan, run) ? { label: labelOf(plan, run) } : {};
+function labelled(plan: Plan, run: Run): Pick<Issue, "label"> {
+  const label = labelOf(plan, run);
+  return label ? { label } : {};
+}
 
 function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
   const { symbol } = failure.fault;

@@ -54,6 +54,14 @@ function spotAt(cell: Cell, below: Keys, submission: Submission): Spot {
   return member ? spotAt(member, rest, submission) : { cell, below };
 }
 
+/** Notes the path of a spot as taken, and says whether it was free. */
+function claim(spot: Spot, taken: Set<string>): boolean {
+  const path = pathOf(spot);
+  if (taken.has(path)) return false;
+  taken.add(path);
+  return true;
+}
+
 /** Collects problems, up to the most that a report may have. */
 class Problems {
   readonly found: Problem[] = [];
@@ -79,8 +87,7 @@ class Problems {
     for (const { group, path } of submission.undeclared) {
       const spot = { cell: group, below: path };
       taken ??= new Set(this.found.map(pathOf));
-      if (this.isFull || !isShown(group, submission) || taken.has(pathOf(spot))) continue;
-      taken.add(pathOf(spot));
+      if (this.isFull || !isShown(group, submission) || !claim(spot, taken)) continue;
       this.add(spot, new Failure(undefined, fault("undeclared"), ""), group);
     }
   }
@@ -89,8 +96,7 @@ class Problems {
     const taken = new Set<string>();
     for (const { path, text } of failure.fault.blames!) {
       const spot = spotAt(cell, path, this.submission);
-      if (this.isFull || taken.has(pathOf(spot))) continue;
-      taken.add(pathOf(spot));
+      if (this.isFull || !claim(spot, taken)) continue;
       this.add(spot, new Failure(failure.step, { ...fault(""), text }, ""), by);
     }
   }
