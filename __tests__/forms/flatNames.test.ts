@@ -225,3 +225,39 @@ describe("the work does not grow with what is not read", () => {
     expect(form.assert({ qty: Object.assign([], { 9: "5" }) })).toEqual({ "qty[9]": "5" });
   });
 });
+
+describe("a flat name inside another field", () => {
+  const group = { fields: { zip: {} } };
+  const warningsOf = (fields, options = {}) => {
+    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+    const form = validameForm(fields, options);
+    form({});
+    form({});
+    const warnings = warn.mock.calls.flat();
+    warn.mockRestore();
+    return warnings;
+  };
+
+  test.each([
+    ["phones", list, "phones[0]", {}],
+    ["lines", { each: group }, "lines[0][zip]", {}],
+    ["order[tags]", list, "order.tags.0", {}],
+    ["stock", { keys: {}, each: {} }, "stock[red]", {}],
+    ["home", group, "home.zip", {}],
+    ["home", group, "home.note", { undeclared: "refuse" }],
+  ])("gets one warning: %s, %j and %s", (outer, rules, name, options) => {
+    expect(warningsOf({ [outer]: rules, [name]: {} }, options)).toEqual([
+      expect.stringContaining(`"${name}" lies inside "${outer}"`),
+    ]);
+  });
+
+  test.each([
+    ["phone", {}, "phone.ext"],
+    ["home", group, "home.note"],
+    ["home", group, "work.zip"],
+    ["tags", list, "tags[]"],
+    ["tags", list, "tags.note"],
+  ])("gets none where the two do not meet: %s, %j and %s", (outer, rules, name) => {
+    expect(warningsOf({ [outer]: rules, [name]: {} })).toEqual([]);
+  });
+});

@@ -2,6 +2,7 @@ import { warnOnce } from "../../engine/errors";
 import { parts } from "../parts";
 import { buildTree } from "./build";
 import { type FieldNode, atField, declaredPath, nodesIn } from "./nodes";
+import { overlapWarnings } from "./overlaps";
 
 const hasCondition = ({ when, requiredIf }: FieldNode): boolean => !!(when ?? requiredIf);
 
@@ -16,8 +17,9 @@ function connect(nodes: readonly FieldNode[]): void {
 function warningsFor(node: FieldNode): string[] {
   const ofConditions = hasCondition(node) ? parts.conditions.warningsFor(node) : [];
   const ofComparisons = node.compares ? parts.comparisons.warningsFor(node) : [];
+  const ofNames = node.kind === "group" ? overlapWarnings(node) : [];
   const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
-  return [...ofConditions, ...ofComparisons, node.plan.warning].flatMap((text) =>
+  return [...ofConditions, ...ofComparisons, ...ofNames, node.plan.warning].flatMap((text) =>
     text ? where + text : [],
   );
 }
