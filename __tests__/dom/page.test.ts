@@ -210,3 +210,41 @@ describe("a group of unticked boxes", () => {
     expect(console.warn).not.toHaveBeenCalled();
   });
 });
+
+describe("an unticked box deep in a list or a record", () => {
+  const box = (name: string, ticked = "") => `<input type="checkbox" name="${name}" ${ticked}>`;
+  const id = '<input type="hidden" name="w[0][id]" value="1">';
+  const byKey = (each) => ({ keys: {}, each });
+  const flag = { as: "boolean" };
+
+  test.each([
+    [
+      "a record in a record, in an update",
+      update({ w: byKey(byKey(flag)) }),
+      box("w[a][r]") + box("w[a][x]", "checked"),
+      { a: { r: false, x: true } },
+    ],
+    [
+      "a list in such a record",
+      update({ w: byKey(byKey({ each: { oneOf: ["on"] } })) }),
+      box("w[a][r][]") + box("w[a][x][]", "checked"),
+      { a: { r: [], x: ["on"] } },
+    ],
+    [
+      "a record in a row, in an update",
+      update({ w: { each: { fields: { may: byKey(flag) } } } }),
+      id + box("w[0][may][r]"),
+      [{ may: { r: false } }],
+    ],
+    [
+      "a row under the default of its list",
+      { w: { each: { fields: { r: flag } }, default: [{ r: true }] } },
+      id + box("w[0][r]"),
+      [{ r: false }],
+    ],
+  ])("is an answer, with a warning: %s", async (_, fields, html, w) => {
+    jest.mocked(console.warn).mockClear();
+    expect((await submit(page(html), fields)).value).toEqual({ w });
+    expect(console.warn).toHaveBeenCalledTimes(1);
+  });
+});

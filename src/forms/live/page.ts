@@ -8,6 +8,7 @@ import {
   type FieldNode,
   type GroupNode,
   type ListNode,
+  ancestorsOf,
   hasType,
   isRecord,
   nodesIn,
@@ -133,17 +134,18 @@ class PageCell extends Cell<GroupNode | ListNode> {
 const hasTick = (value: unknown): boolean =>
   typeof value === "object" && value ? Object.values(value).some(hasTick) : !!value;
 
-/** Whether a default that ticks something would take the place of this field, were it not sent. */
-function isTickedByDefault(node: FieldNode): boolean {
-  const { parent, plan } = node;
-  return hasTick(plan.builtIns.default) || (parent?.kind === "group" && isTickedByDefault(parent));
-}
+const hasTickingDefault = ({ plan }: FieldNode): boolean => hasTick(plan.builtIns.default);
+
+/** Whether a default that ticks something would take the place of this field, were it not sent. An item is then no item. */
+const isTickedByDefault = (node: FieldNode): boolean =>
+  node.parent?.kind === "list"
+    ? hasTickingDefault(node)
+    : ancestorsOf(node).some(hasTickingDefault);
 
 /** Whether it is a box or a list of a record in an update, or under a default. Unticked, its key would be missing. */
 function losesUnticked(node: FieldNode): boolean {
-  const { parent } = node;
-  if (!isRecord(parent) || !(hasType(node, "boolean") || node.kind === "list")) return false;
-  return parent!.partial || isTickedByDefault(node) || isTickedByDefault(parent!);
+  if (!isRecord(node.parent) || !(hasType(node, "boolean") || node.kind === "list")) return false;
+  return ancestorsOf(node).some((each) => each.partial || hasTickingDefault(each));
 }
 
 /** Whether a field that is not sent is taken for anything but unticked. In an update it is unchanged. */
@@ -183,7 +185,7 @@ export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Ke
     const arrival = isSent ? "sent" : "absent";
     const cell = new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
     // A group that holds only empty lists would otherwise count as untouched, and get its default.
-    if (saysNo && hasTick(node.plan.builtIns.default)) decisionOf(cell).isEmptied = true;
+    if (saysNo && hasTickingDefault(node)) decisionOf(cell).isEmptied = true;
     return cell;
   }
   if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
