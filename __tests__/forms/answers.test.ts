@@ -268,3 +268,49 @@ describe("an update", () => {
     expect(form.assert({ company: false, billing })).toEqual({ company: false, billing: null });
   });
 });
+
+describe("a refused row with an unticked box", () => {
+  const day = { fields: { open: boolean, from: { req: 2 } } };
+  const open = { open: true, from: "9" };
+  const closed = { open: false, from: "" };
+
+  test.each([
+    ["a record", { keys: {}, each: day }, (row) => ({ mon: row }), "x.mon.from"],
+    ["a list", { each: day }, (row) => [row], "x.0.from"],
+    ["a list of lists", { each: { each: day } }, (row) => [[row]], "x.0.0.from"],
+    ["a list of groups", { each: { fields: { day } } }, (day) => [{ day }], "x.0.day.from"],
+  ])("fails, where the default of %s would tick it", (_, rules, around, path) => {
+    for (const given of [around(open), () => around(open)]) {
+      const form = validameForm({ x: { ...rules, default: given } } as never);
+      expect(form({ x: around(closed) })).toEqual({ [path]: EMPTY });
+    }
+  });
+
+  test.each([[[]], [[{ open: false, from: "9" }]]])("gives way to the default %j", (given) => {
+    expect(returned({ each: day, default: given }, [closed])).toEqual(given);
+  });
+});
+
+describe.each([{ nullable: true }, { optional: true }, { default: {} }])(
+  "an update of a record with %j",
+  (empty) => {
+    const hours = { fields: { n: { as: "number", nullable: true } } };
+    const record = (each) => ({ ...empty, keys: {}, each });
+
+    test.each([
+      ["a field of a row", hours, { n: null }],
+      ["a field deep in a row", { fields: { hours } }, { hours: { n: null } }],
+      ["a list", texts, []],
+      ["a list in a row", tagged, { tags: [] }],
+      ["a record", { keys: {}, each: {} }, {}],
+    ])("clears %s, and not the other keys", (_, each, mon) => {
+      expect(returned(record(each), { mon }, { partial: true })).toEqual({ mon });
+    });
+
+    test("checks the list that it clears", () => {
+      const x = record({ ...texts, minItems: 1 });
+      const errors = validameForm({ x } as never, { partial: true })({ x: { mon: [] } });
+      expect(Object.keys(errors)).toEqual(["x.mon"]);
+    });
+  },
+);

@@ -29,6 +29,20 @@ export const partsOf = (place) => place.children.filter((child) => !child.lackin
 const hasOnlyBooleans = (rules) =>
   rules.fields ? Object.values(rules.fields).every(hasOnlyBooleans) : rules.as === "boolean";
 
+const hasClearable = (rules) =>
+  rules.nullable || rules.each || Object.values(rules.fields ?? {}).some(hasClearable);
+
+const clearsInPart = (item) => (!mayBeEmpty(item) || "default" in item) && hasClearable(item);
+
+function hasTick(rules, given) {
+  if (!given) return false;
+  if (rules.each) return Object.values(given).some((item) => hasTick(rules.each, item));
+  if (!rules.fields) return rules.as === "boolean";
+  return Object.keys(rules.fields).some((name) => hasTick(rules.fields[name], given[name]));
+}
+
+const isTickingList = ({ rules }) => rules.each && !rules.nullable && hasTick(rules, rules.default);
+
 /** How much was answered in a field that is on: `"empty"`, `"false"`, `"cleared"` or `"filled"`. */
 const stateOf = remembered((place) => {
   const { rules, input, parent } = place;
@@ -40,13 +54,16 @@ const stateOf = remembered((place) => {
   const states = partsOf(place).map(stateOf);
   if (place.misshapen || states.includes("filled")) return "filled";
   const clearsKey =
-    rules.keys && rules.each.nullable && partsOf(place).some(({ input }) => input !== undefined);
+    rules.keys &&
+    (rules.each.nullable || (place.partial && clearsInPart(rules.each))) &&
+    partsOf(place).some(({ input }) => input !== undefined);
   if (clearsKey || states.includes("cleared")) return "cleared";
   if (!states.includes("false")) return "empty";
   if (rules.each) return "false";
   const isUnderDefault = lineOf(place).some((outer) => "default" in outer.rules);
   const counts = mayBeEmpty(rules) ? "default" in rules : isUnderDefault || parent?.rules.keys;
   const isSpareRow = parent?.rules.each && !counts && !hasOnlyBooleans(rules);
+  if (!isSpareRow && !mayBeEmpty(rules) && lineOf(place).some(isTickingList)) return "false";
   return !isSpareRow && !rules.req && partsOf(place).every(isAccepted) ? "false" : "empty";
 });
 

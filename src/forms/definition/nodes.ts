@@ -173,6 +173,9 @@ export const isNullable = ({ plan }: FieldNode): boolean => plan.builtIns.nullab
 
 export const hasFallback = (node: FieldNode): boolean => hasDefault(node) || isNullable(node);
 
+/** Whether nothing takes its place when it is empty. */
+export const mayBeSpare = (node: FieldNode): boolean => node.optional && !hasFallback(node);
+
 export const isRecord = (node: FieldNode | undefined): boolean =>
   node?.kind === "list" && !!node.keys;
 

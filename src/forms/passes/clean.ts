@@ -16,11 +16,13 @@ import {
   UNTICKED,
 } from "../body/cell";
 import {
+  type FieldNode,
   type FileNode,
   type ValueNode,
-  hasFallback,
   isNullable,
   isRecord,
+  mayBeSpare,
+  nodesIn,
 } from "../definition/nodes";
 import { parts } from "../parts";
 import { fallbackOf } from "./fallback";
@@ -33,7 +35,7 @@ export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && a
 export function saysNothing(cell: Cell): boolean {
   const { node, arrival } = cell;
   if (arrival === "absent" || arrival === "disabled") return true;
-  return node.kind === "file" && node.optional && !hasFallback(node) && presenceOf(cell) === EMPTY;
+  return node.kind === "file" && mayBeSpare(node) && presenceOf(cell) === EMPTY;
 }
 
 function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
@@ -47,11 +49,16 @@ function presenceOfValue({ type, plan }: ValueNode, input: unknown): Presence {
   return trims && typeof input === "string" && !trimmed(input) ? EMPTY : FILLED;
 }
 
+/** Whether an empty item of a record clears something: itself, or in an update a list or a field in it. */
+function clearsKey(item: FieldNode): boolean {
+  if (isNullable(item)) return true;
+  const canBeCleared = (node: FieldNode): boolean => node.kind === "list" || isNullable(node);
+  return item.parent!.partial && !mayBeSpare(item) && nodesIn(item).some(canBeCleared);
+}
+
 /** What a member counts for in its group or list. To send a key with `null` is to clear that key, and not the others. */
 export const addedBy = ({ node, arrival }: Cell, own: Presence): Presence =>
-  own < CLEARED && isRecord(node.parent) && isNullable(node) && arrival !== "absent"
-    ? CLEARED
-    : own;
+  own < CLEARED && isRecord(node.parent) && arrival !== "absent" && clearsKey(node) ? CLEARED : own;
 
 /**
  * The one place that says whether something was answered. A group or a list is what the fullest of its

@@ -30,12 +30,13 @@ import {
   type Reference,
   hasFallback,
   isNullable,
+  mayBeSpare,
 } from "../definition/nodes";
 import { parts } from "../parts";
 import { ignoresConditions, isAroundCondition, settle } from "./circles";
 import { addedBy, isLacking, presenceOf, readingOf, saysNothing, seenReading } from "./clean";
 import { contextIn } from "./context";
-import { defaultsFor } from "./defaults";
+import { defaultsFor, isTickedByList } from "./defaults";
 import { fallbackOf } from "./fallback";
 import { isPlaceholder, isSpareIfUnticked } from "./items";
 import { lazyRecord } from "./lazyRecord";
@@ -169,7 +170,8 @@ function keepsFalse(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
   if (node.kind === "list") return true;
   if (isSpareIfUnticked(node)) return false;
-  return node.presenceRule !== "req" && acceptsMembers(cell, submission);
+  if (node.presenceRule !== "req" && acceptsMembers(cell, submission)) return true;
+  return !node.optional && isTickedByList(cell, submission);
 }
 
 const acceptsMembers = ({ members }: Cell, submission: Submission): boolean =>
@@ -288,9 +290,8 @@ export function isUntouched(cell: Cell, submission: Submission): boolean {
 
 /** Whether an item is returned. A spare one is not: nobody filled it in, and it has no default. */
 export function isKept(item: Cell, submission: Submission): boolean {
-  const { node } = item;
-  const mayBeSpare = node.optional && !hasFallback(node);
-  if (!isOn(item, submission) || (mayBeSpare && answerIn(item, submission) === EMPTY)) return false;
+  if (!isOn(item, submission)) return false;
+  if (mayBeSpare(item.node) && answerIn(item, submission) === EMPTY) return false;
   return !isPlaceholder(item, submission);
 }
 

@@ -1,6 +1,6 @@
 /** What Decide needs to know about defaults, and that no condition bears on. */
 import { type Cell, FILLED } from "../body/cell";
-import { type FieldNode, hasDefault } from "../definition/nodes";
+import { type FieldNode, hasDefault, hasType } from "../definition/nodes";
 import { presenceOf } from "./clean";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
@@ -17,4 +17,20 @@ export function defaultsFor(cell: Cell, submission: Submission): unknown[] {
   const own = hasDefault(node) ? [fallbackOf(cell, submission).value] : [];
   if (!isUnderDefault(node) || presenceOf(parent!, false) === FILLED) return own;
   return [...own, ...defaultsFor(parent!, submission).map((outer) => Object(outer)[node.name])];
+}
+
+/** Whether a default of this field ticks a checkbox, at any depth. */
+function ticks(node: FieldNode, given: unknown): boolean {
+  if (!given) return false;
+  if (node.kind === "list") return Object.values(given).some((item) => ticks(node.item, item));
+  if (node.kind !== "group") return hasType(node, "boolean");
+  return node.fields.some((field) => ticks(field, Object(given)[field.name]));
+}
+
+/** Whether a list around a cell has a default that ticks a checkbox. */
+export function isTickedByList({ parent }: Cell, submission: Submission): boolean {
+  if (!parent) return false;
+  const { node } = parent;
+  const given = node.kind === "list" && fallbackOf(parent, submission).value;
+  return ticks(node, given) || isTickedByList(parent, submission);
 }
