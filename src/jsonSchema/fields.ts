@@ -8,13 +8,14 @@ import {
   type ListNode,
   ancestorsOf,
   hasDefault,
+  hasMembers,
   hasType,
   isNullable,
 } from "../forms/definition/nodes";
 import { requiredIfSchema, runFor } from "./conditions";
 import { hasComputedDefault, returnsAsGiven, statesDefault } from "./defaults";
 import { type Dialect, type JsonSchema, orNull } from "./keywords";
-import { blankSchema, hasMembers, outlineOf, propertiesOf } from "./outline";
+import { blankSchema, outlineOf, propertiesOf } from "./outline";
 import { valueSchema } from "./values";
 
 const isRequired = ({ presenceRule }: FieldNode): boolean => presenceRule === "req";

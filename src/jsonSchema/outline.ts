@@ -6,6 +6,7 @@ import {
   type FieldNode,
   type GroupNode,
   type ListNode,
+  hasMembers,
   isNullable,
 } from "../forms/definition/nodes";
 import { BLANK, type JsonSchema } from "./keywords";
@@ -24,9 +25,6 @@ export function outlineOf(
   const items = describe(node.item);
   return node.keys ? { type: "object", additionalProperties: items } : { type: "array", items };
 }
-
-export const hasMembers = (node: FieldNode): node is GroupNode | ListNode =>
-  node.kind === "group" || node.kind === "list";
 
 /** What an optional group or list takes as not filled in. */
 export function blankSchema(node: FieldNode): JsonSchema {

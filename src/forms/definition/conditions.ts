@@ -6,7 +6,7 @@ import { Failure } from "../../engine/types";
 import { runPlan } from "../../engine/walk";
 import { ANSWERED, clausesOf } from "../../rules/conditions";
 import { meets } from "./meets";
-import { type FieldNode, ancestorsOf, atField, clausesIn, nodesIn } from "./nodes";
+import { type FieldNode, ancestorsOf, atField, clausesIn, hasDefault, nodesIn } from "./nodes";
 import { addReference } from "./references";
 
 export const IN_A_CIRCLE =
@@ -53,7 +53,7 @@ function canReturn(field: FieldNode, expected: unknown): boolean {
   if (expected === null || expected === ANSWERED || mayBeDefault) return true;
   if (field.kind === "list") return canReturn(field.item, expected);
   if (field.kind !== "value" || plan.needsOwnRun) return true;
-  const inDefault = parent?.kind === "group" && "default" in parent.plan.builtIns;
+  const inDefault = parent?.kind === "group" && hasDefault(parent);
   const [own, ...others] = [String(expected), expected, oneOf, passWith, "on", "0", ""]
     .flat()
     .map((input) => runPlan(plan, input, startRun(validameConfig, rules, input, undefined, false)));

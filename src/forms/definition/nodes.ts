@@ -167,6 +167,9 @@ export const sourceOf = ({ rules, plan }: FieldNode): Pick<Source, "rules" | "bu
 export const hasType = (node: FieldNode, type: string): node is ValueNode =>
   node.kind === "value" && node.type === type;
 
+export const hasMembers = (node: FieldNode): node is GroupNode | ListNode =>
+  node.kind === "group" || node.kind === "list";
+
 export const hasDefault = ({ plan }: FieldNode): boolean => "default" in plan.builtIns;
 
 export const isNullable = ({ plan }: FieldNode): boolean => plan.builtIns.nullable === true;

@@ -136,7 +136,10 @@ const hasTick = (value: unknown): boolean =>
 
 const hasTickingDefault = ({ plan }: FieldNode): boolean => hasTick(plan.builtIns.default);
 
-/** Whether a default that ticks something would take the place of this field, were it not sent. An item is then no item. */
+/**
+ * Whether a default that ticks something would take the place of this field, were it not sent.
+ * An item that is not sent is missing from its list, so only its own default counts.
+ */
 const isTickedByDefault = (node: FieldNode): boolean =>
   node.parent?.kind === "list"
     ? hasTickingDefault(node)

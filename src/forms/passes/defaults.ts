@@ -3,6 +3,7 @@ import { type Cell, FILLED } from "../body/cell";
 import { type FieldNode, hasDefault, hasType } from "../definition/nodes";
 import { presenceOf } from "./clean";
 import { fallbackOf } from "./fallback";
+import { remembered } from "./memo";
 import type { Submission } from "./submission";
 
 const isUnderDefault = ({ parent }: FieldNode): boolean =>
@@ -31,6 +32,8 @@ function ticks(node: FieldNode, given: unknown): boolean {
 export function isTickedByList({ parent }: Cell, submission: Submission): boolean {
   if (!parent) return false;
   const { node } = parent;
-  const given = node.kind === "list" && fallbackOf(parent, submission).value;
-  return ticks(node, given) || isTickedByList(parent, submission);
+  const isTicked =
+    node.kind === "list" &&
+    remembered(parent, "ticks", () => ticks(node, fallbackOf(parent, submission).value));
+  return isTicked || isTickedByList(parent, submission);
 }
