@@ -196,9 +196,11 @@ describe.each([
           else Object.keys(result).forEach((name) => returned.add(name));
         }
       } finally {
-        server.closeAllConnections();
-        server.close();
-        await page.close();
+        // The page goes first: it may yet ask for its icon, and would log a refused connection.
+        await page.close().finally(() => {
+          server.closeAllConnections();
+          server.close();
+        });
       }
       expect(problems).toEqual([]);
       // The fillings reach both outcomes of every field that has both.
