@@ -6,6 +6,7 @@
 import express from "express";
 import multer from "multer";
 import { validameConfig, validameForm } from "../../src";
+import { formData } from "../support/bodies";
 import { type Encoded, type Entry, UNTOUCHED, json, multipart, urlencoded } from "./browser";
 import { ACTION_ID, type Recipe, type Running, serve, start } from "./recipes";
 
@@ -72,14 +73,8 @@ const entriesOf = (changes: Filling) =>
     [values].flat().map((value): Entry => [name, value]),
   );
 
-function formDataOf(entries: Entry[]) {
-  const body = new FormData();
-  for (const [name, value] of entries) body.append(name, value);
-  return body;
-}
-
 async function calledByScript(entries: Entry[]): Promise<Encoded> {
-  const [body, headers] = multipart([...(await encodeReply([{}, formDataOf(entries)]))]);
+  const [body, headers] = multipart([...(await encodeReply([{}, formData(entries)]))]);
   return [body, { ...headers, Action: ACTION_ID }];
 }
 
@@ -196,7 +191,7 @@ describe.each(DOORS)("%s", (_door, recipe, encode) => {
   });
 
   test.each(INVALID)("refuses %s", async (_name, changes, paths) => {
-    const errors = order(formDataOf(entriesOf(changes)));
+    const errors = order(formData(entriesOf(changes)));
     expect(Object.keys(errors)).toEqual(paths);
     expect(await submit(changes)).toEqual({ status: 422, answer: errors });
   });
@@ -387,13 +382,25 @@ describe("multer's own body", () => {
     });
   });
 
-  test.each([7, 50_000, 1_800_000_000_000])("gives the row at %d, or fails", async (index) => {
-    const { status, answer } = await server.post(
+  const postRowAt = (index: number) =>
+    server.post(
       ...multipart([
         ["lines[0][sku]", "A"],
         [`lines[${index}][sku]`, "B"],
       ]),
     );
-    if (status !== 422) expect(answer).toEqual({ lines: [{ sku: "A" }, { sku: "B" }] });
+
+  test.each([7, 1_800_000_000_000])("gives the row at %d", async (index) => {
+    expect(await postRowAt(index)).toEqual({
+      status: 200,
+      answer: { lines: [{ sku: "A" }, { sku: "B" }] },
+    });
+  });
+
+  test("fails where an index makes the list longer than maxItems", async () => {
+    expect(await postRowAt(50_000)).toEqual({
+      status: 422,
+      answer: { lines: expect.stringContaining(`${validameConfig.maxItems}`) },
+    });
   });
 });
