@@ -1,6 +1,5 @@
-import { validameForm } from "../../../src";
 /** The promise 6 of docs/forms.md. */
-import { ValidameError } from "../../../src";
+import { ValidameError, validameForm } from "../../../src";
 import { askStandard, DOORS } from "./doors";
 import { anyStyle } from "./functions";
 import { OPTIONS } from "./kinds";

@@ -1,4 +1,4 @@
-// The types of the keys and options in "Forms by task".
+// The types of the keys and options of a form.
 import {
   type Field,
   type FieldMap,
