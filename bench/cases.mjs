@@ -439,6 +439,11 @@ export const OTHERS = {
     () => String(6 * random(999)),
     () => String(6 * random(999) + 1),
   ),
+  "own rule from createRule": old(
+    "{ inLotsOf: 6 }",
+    () => String(6 * random(999)),
+    () => String(6 * random(999) + 1),
+  ),
   "own function symbol": old(allow("over18"), count(18, 99), count(1, 18)),
   "own regex symbol": old(
     allow("hex"),

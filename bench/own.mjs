@@ -8,6 +8,12 @@ export function registerOwn({ validameConfig, validameUtils }) {
     },
     messages: { error: { es: "Debe ser múltiplo de _%1.", en: "It must be a multiple of _%1." } },
   };
+  // 4.0.3 has no `createRule`, so there the same rule is written by hand.
+  validameConfig.rules.inLotsOf =
+    validameUtils.createRule?.(
+      (value, lot) => value % lot === 0,
+      validameConfig.rules.multipleOf.messages.error,
+    ) ?? validameConfig.rules.multipleOf;
   validameConfig.symbols.over18 = {
     regex(value, config) {
       const { messages } = config.symbols.over18;

@@ -36,12 +36,12 @@ const VALIBOT = `import * as v from "valibot";
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 42_200],
-  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 57_100],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 69_400],
-  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 15_000],
-  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 32_800],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 45_500],
+  ["validame", MAIN, 44_000],
+  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 59_200],
+  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 71_600],
+  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 16_900],
+  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 34_600],
+  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 47_400],
   ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
   ["zod, a form of three fields", ZOD, Infinity],
   ["valibot, the same", VALIBOT, Infinity],

@@ -6,6 +6,7 @@ import { validame } from "./validame";
 export { validame, validameConfig, validameUtils };
 export { ValidameConfigError } from "./engine/errors";
 export { ValidameError } from "./forms/error";
+export { type ValueResult, validameValue } from "./validameValue";
 export { defineFields, defineRules } from "./forms/define";
 export { validameField } from "./forms/field";
 export { validameForm } from "./forms/form";
@@ -34,6 +35,7 @@ export type {
 export type { FormInput, InputOf } from "./forms/types/input";
 export type { FormValues, OutputOf } from "./forms/types/output";
 export type {
+  FailureDetails,
   RuleEntry,
   SymbolEntry,
   SymbolFunction,

@@ -10,4 +10,5 @@ export {
   validameField,
   validameForm,
   validameUtils,
+  validameValue,
 } from "./index";

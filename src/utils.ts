@@ -1,4 +1,4 @@
-import { createSymbol } from "./engine/createSymbol";
+import { createRule, createSymbol } from "./engine/create";
 import { addLocale, register } from "./engine/register";
 import { PASS } from "./engine/userCode";
 import { multiReplace } from "./messages/multiReplace";
@@ -6,6 +6,7 @@ import { multiReplace } from "./messages/multiReplace";
 /** Helpers for writing rules, symbols and languages. */
 export const validameUtils = {
   multiReplace,
+  createRule,
   createSymbol,
   /** Merges a language into the registry. `es` and `en` are built in. */
   addLocale,

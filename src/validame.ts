@@ -1,8 +1,7 @@
 import { describe } from "./engine/describe";
-
 import { planFor } from "./engine/planCache";
 import { type ValidameOptions, validameConfig } from "./engine/registry";
-import type { PreparedRules, Rules, TypedRules } from "./engine/ruleSet";
+import type { AnyRules, PreparedRules, Rules, TypedRules } from "./engine/ruleSet";
 import { inlineRulesOf } from "./engine/rulesOf";
 import { startRun, zoneOf } from "./engine/run";
 import { passesAtOnce } from "./engine/shortcut";
@@ -13,6 +12,12 @@ import { runPlan } from "./engine/walk";
 export function validame(
   value: unknown,
   rules: TypedRules | PreparedRules,
+  options?: ValidameOptions,
+): string;
+/** For `fields[name]`. A rule set whose functions have yet to be typed infers nothing, and goes on to the next signature. */
+export function validame<Given extends AnyRules = never>(
+  value: unknown,
+  rules: Given,
   options?: ValidameOptions,
 ): string;
 /**

@@ -76,13 +76,23 @@ describe("issues", () => {
     expect(look("b1", { min: 3, allow: "a", allowOr: "dni cif" }).issues).toStrictEqual([
       {
         rule: "min",
+        code: "min.error",
+        params: [3, 2],
         message: "It should have 3 minimum characters but it has 2.",
         ranges: [[0, 2]],
       },
-      { rule: "allow", message: "It's only allowed: lowercase.", ranges: [[1, 2]] },
+      {
+        rule: "allow",
+        code: "allow.itsOnlyAllowed",
+        params: ["lowercase"],
+        message: "It's only allowed: lowercase.",
+        ranges: [[1, 2]],
+      },
       {
         rule: "allowOr",
         symbol: "dni",
+        code: "dni.invalid",
+        params: [],
         message: "It must be a DNI or NIE, such as 00246810C.",
         ranges: [[0, 2]],
       },

@@ -43,7 +43,7 @@ test("an error keeps the index that was sent, in every member", () => {
     { "lines.9.price": message },
   ]);
   expect(report.fields["lines.9.price"]?.issues).toEqual([
-    { rule: "above", label: "Price", message, ranges: [[0, 1]] },
+    { rule: "above", code: "above.error", params: [0], label: "Price", message, ranges: [[0, 1]] },
   ]);
   expect(report.value.lines).toEqual([{ sku: "A", price: 1 }, { sku: "B" }]);
   expect(order["~standard"].validate(body)).toEqual({

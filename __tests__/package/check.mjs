@@ -74,6 +74,16 @@ try {
     run("node", ["node_modules/typescript/bin/tsc", ...flags, "--skipLibCheck", file]);
   }
 
+  const inline = readFileSync(join(project, "inline.ts"), "utf8");
+  assert.doesNotMatch(inline, /\bas (?!")\w|\w![.;,)]/, "inline.ts has a cast");
+  for (const entry of ["validame-ts", "validame-ts/core"]) {
+    writeFileSync(join(project, "own.ts"), inline.replaceAll('"validame-ts"', `"${entry}"`));
+    const flags =
+      "--strict --noUncheckedIndexedAccess --noEmit --target es2022 --module preserve".split(" ");
+    tool("tsc", ...flags, "own.ts");
+    run("node", ["node_modules/typescript/bin/tsc", ...flags, "--skipLibCheck", "own.ts"]);
+  }
+
   const dist = join(project, "node_modules/validame-ts/dist");
   for (const file of readdirSync(dist).filter((name) => /\.d\.[cm]ts$/.test(name))) {
     const code = readFileSync(join(dist, file), "utf8").replace(/\/\*[^]*?\*\//g, "");

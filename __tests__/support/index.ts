@@ -5,12 +5,17 @@ import { validame, validameUtils } from "../../src";
 fc.configureGlobal({ seed: 20261220, numRuns: 500 });
 export { fc };
 
+// Generated rule sets put `optional` anywhere, and each such mistake is warned of.
+const { warn } = console;
+console.warn = (text) => void (/Put optional first/.test(text) || warn(text));
+
 export const NOW = new Date(2024, 5, 15, 12);
 
 /** Without the finer keys, each failure shows the general one. `messages/finer.test.ts` covers them. */
 const FINER =
   /^(invisible|capitals|prefix|zeros|character|innerSpace|doubleSpace|grouping|noLetter|fewDigits|timeFormat|impossibleTime|unborn|tooOld|\w+One|one|oneYear|notFormat|unlisted|twoReadings|hasTime|tick|choose|kinds)$/;
-const isFiner = (name, key) => FINER.test(key) || (key === "length" && /card|ibanEs/.test(name));
+export const isFiner = (name, key) =>
+  FINER.test(key) || (key === "length" && /card|ibanEs/.test(name));
 
 const keysOf = (entries) =>
   Object.fromEntries(

@@ -150,11 +150,14 @@ export function bindForm<
       // What is edited while a rule answers is checked again.
       while (bound && !verdict) verdict = await validation.run(within, () => bound);
       // If the binding ends before the answer comes, no errors would read as a pass.
-      const errors = verdict?.errors ?? { "": live.message("unchecked") };
+      const errors = verdict?.errors ?? {
+        "": live.describe("", "check", "unchecked", live.message("unchecked")),
+      };
       const refused = bound && !Object.keys(errors).length && validation.refusedByBrowser(within);
-      return refused
-        ? { [nameOf(refused)]: refused.validationMessage || live.message("invalid") }
-        : errors;
+      if (!refused) return errors;
+      const name = nameOf(refused);
+      const text = refused.validationMessage || live.message("invalid");
+      return { [name]: live.describe(name, "native", "", text) };
     },
     setErrors(errors): void {
       if (!bound) return;

@@ -1,4 +1,5 @@
 /** Shows the state of each field to the eye, to assistive technology and to the browser's own validation. */
+import { validameConfig } from "../engine/registry";
 import type { LiveForm } from "../forms/live";
 import type { Changes } from "./changes";
 import { type Control, ifRendered, isEnabled, isToggle } from "./controls";
@@ -145,9 +146,11 @@ export class Display {
   private lineFor(path: string): Line {
     const { message, language = this.live.language } = this.errors.get(path)!;
     const entry = this.index.at(path);
+    const own = this.live.labelOf(path);
+    const onPage = labelOf(entry?.controls ?? [], (control) => this.index.widgetOf(control));
+    // Under `translate`, a rule set's label may be a key of the application's.
     const label =
-      this.live.labelOf(path) ||
-      labelOf(entry?.controls ?? [], (control) => this.index.widgetOf(control)) ||
+      (validameConfig.translate ? onPage || own : own || onPage) ||
       (this.live.placeOf(path).declared ? path : "");
     return {
       text: label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message,

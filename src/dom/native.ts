@@ -8,12 +8,7 @@ export interface ShownError extends FieldError {
   readonly language?: string;
 }
 
-/** The text of these controls is not handed over unless it is a number, a date or a time. */
-const BAD_INPUT_KEYS: Record<string, string | undefined> = {
-  number: "number",
-  time: "impossibleTime",
-};
-
+/** The text of a number, a date or a time is not handed over unless the browser can read it. */
 export const hasBadInput = (control: Control): boolean =>
   !!ifRendered(control, () => control.validity?.badInput && control.willValidate !== false);
 
@@ -55,9 +50,13 @@ export function errorOf(
 ): ShownError | undefined {
   const unread = controls.find(hasBadInput);
   if (unread) {
-    const message =
-      live.message(BAD_INPUT_KEYS[unread.type ?? ""] ?? "impossible") || constraintMessage(unread);
-    return { path, rule: "as", message };
+    const key = unread.type === "number" ? "number" : "impossible";
+    const text = live.message(unread.type === "time" ? "impossibleTime" : key);
+    return {
+      path,
+      rule: "as",
+      message: live.describe(path, "as", key, text || constraintMessage(unread)),
+    };
   }
   if (found) {
     const key = found.rule === "req" && askingKey(controls);
@@ -70,10 +69,12 @@ export function errorOf(
       .map((control) => ifRendered(control, () => constraintMessage(control)))
       .find(Boolean);
   if (!message) return undefined;
+  const shown = live.describe(path, "native", "", message);
+  const { language } = controls[0]!.ownerDocument.defaultView?.navigator ?? {};
   return {
     path,
     rule: "native",
-    message,
-    language: controls[0]!.ownerDocument.defaultView?.navigator.language,
+    message: shown,
+    language: shown === message ? language : undefined,
   };
 }

@@ -3,6 +3,7 @@
  * as long as an entry has that function and the `clean` that came with it, under whatever name.
  */
 import type { RuleEntry, SymbolEntry } from "./registry";
+import type { RuleContext } from "./ruleSet";
 import type { FormatDefinition, RuleDefinition, Source } from "./types";
 
 interface BuiltIn<Definition, Entry extends RuleEntry | SymbolEntry> {
@@ -14,6 +15,16 @@ export const builtInRules = new WeakMap<object, BuiltIn<RuleDefinition, RuleEntr
 export const builtInFormats = new WeakMap<object, BuiltIn<FormatDefinition, SymbolEntry>>();
 export const builtInEntries = new WeakSet<object>();
 export const builtInClasses = new WeakSet<object>();
+
+/** What `createRule` was given. */
+export interface CreatedRule {
+  test(value: unknown, argument: unknown, context: RuleContext): unknown;
+  readonly as: string | undefined;
+}
+
+/** The functions that `createRule` and `createSymbol` have made. Their failures have message keys too. */
+export const createdRules = new WeakMap<object, CreatedRule>();
+export const createdSymbols = new WeakSet<object>();
 
 export function definitionOf(entry: RuleEntry): RuleDefinition | undefined {
   const builtIn = builtInRules.get(entry.fnc);

@@ -1,15 +1,7 @@
 /** The last argument of a user's function. */
-import { resolveLanguage } from "../messages/language";
 import type { RuleContext, Rules } from "./ruleSet";
-import { clock } from "./run";
+import { clock, knownLanguage } from "./run";
 import type { Run } from "./types";
-
-/** The language of the run, as one that the registry has. */
-export function resolvedLanguage({ config, language }: Run): string {
-  const known = config.messages.invalid ?? {};
-  if (Object.hasOwn(known, language)) return language;
-  return resolveLanguage(Object.keys(known), language, config.fallbackLanguage) ?? language;
-}
 
 class LazyContext implements RuleContext {
   constructor(private readonly run: Run) {}
@@ -24,7 +16,7 @@ class LazyContext implements RuleContext {
     return clock(this.run);
   }
   get language(): string {
-    return resolvedLanguage(this.run);
+    return knownLanguage(this.run);
   }
 }
 

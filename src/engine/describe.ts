@@ -4,8 +4,10 @@ import { isText } from "../messages/language";
 import { fill } from "../messages/multiReplace";
 import type { Messages, Translations } from "../messages/types";
 import { DRAWS_NOTHING, withoutInvisible } from "../text/invisible";
-
-import { inLanguage } from "./run";
+import { codeOf, coded } from "./codes";
+import { warnOnce } from "./errors";
+import { addedLanguages } from "./registry";
+import { inLanguage, knownLanguage } from "./run";
 import type { Failure, NamedSymbol, Plan, Run } from "./types";
 
 /** An entry's message, or the shared one of that key. Never `""`, which would read as a pass. */
@@ -32,8 +34,8 @@ const isFilledFrom = (text: string, wording: string): boolean =>
   wording.includes("_%") &&
   wording.split(/_%(?:\d|label|row)/).every((piece) => text.includes(piece));
 
-/** The message in the rule set's own wording. */
-function reword({ step, fault }: Failure, own: string, run: Run): string {
+/** The message in the wording that the rule set has for the whole rule. */
+function rewordByRule({ step, fault }: Failure, own: string, run: Run): string {
   // The placeholder of a list rule is a name, whichever of its symbols failed.
   if (fault.symbol) return fill(own, [symbolName(fault.symbol, run)]);
   if (fault.key) return fill(own, fault.values) || own;
@@ -48,7 +50,7 @@ export const labelOf = (plan: Plan, run: Run): string =>
   inLanguage(plan.label ?? run.form?.label, run);
 
 /** Fills in `_%label` and `_%row`. A field without a label goes by its name. */
-export const withLabel = (text: string, plan: Plan, run: Run): string =>
+const withLabel = (text: string, plan: Plan, run: Run): string =>
   text.replace(PLACE, (_placeholder, name) =>
     name === "row"
       ? String(run.form?.row ?? "")
@@ -64,7 +66,7 @@ export function finerWording(
   const { config } = run;
   const textsOf = (name: string): Translations | undefined =>
     messages?.[name] ?? config.messages[name];
-  return finerText(textsOf(key), textsOf(general), run.language, config.fallbackLanguage);
+  return finerText(textsOf(key), textsOf(general), run.preference);
 }
 
 /** Whether a built-in refused the value only for characters that cannot be seen in it. */
@@ -82,11 +84,56 @@ function wordingOf(failure: Failure, run: Run): string {
   return finer || (text ?? template(messages, general ?? key, run));
 }
 
-export function describe(failure: Failure, plan: Plan, run: Run): string {
+/** What the rule set's `messages` say, by the code or else by the rule's name. */
+function ownWording(failure: Failure, run: Run): string {
   const { step, fault } = failure;
-  const own = plan.reworded && step && inLanguage(run.rules.messages?.[step.name], run);
-  if (own) return withLabel(reword(failure, own, run), plan, run);
+  const { messages } = run.rules;
+  const code = codeOf(failure);
+  const byCode = code !== step?.name && inLanguage(messages?.[code], run);
+  if (byCode) return fill(byCode, fault.values) || byCode;
+  const byRule = step ? inLanguage(messages?.[step.name], run) : "";
+  return byRule && rewordByRule(failure, byRule, run);
+}
+
+/** The message before `translate` has had its say. */
+export function messageOf(failure: Failure, plan: Plan, run: Run): string {
+  const own = plan.reworded && ownWording(failure, run);
+  if (own) return withLabel(own, plan, run);
+  const { fault } = failure;
   const wording = wordingOf(failure, run);
   const text = wording === fault.text ? wording : fill(wording, fault.values) || wording;
   return text.includes("_%") && wording.search(PLACE) >= 0 ? withLabel(text, plan, run) : text;
+}
+
+const warned = new Set<string>();
+
+/** Only a run can tell whether a user's entry refuses a blank, so the warning comes with the failure. */
+function warnOfLateOptional({ step, fault, value }: Failure, plan: Plan, run: Run): void {
+  if (value !== "" || !step || !plan.beforeOptional!.includes(step.name)) return;
+  const where = run.form?.name ? `Field "${run.form.name}": ` : "";
+  const refuser = fault.symbol?.name ?? step.name;
+  warnOnce(
+    `${where}"${refuser}" refused an empty value, because optional only skips the rules after it. Put optional first.`,
+    warned,
+  );
+}
+
+/**
+ * The message that a person sees.
+ *
+ * @param path Where the failure stands, if that is not the run's own field.
+ */
+export function describe(failure: Failure, plan: Plan, run: Run, path?: string): string {
+  if (plan.beforeOptional) warnOfLateOptional(failure, plan, run);
+  const message = messageOf(failure, plan, run);
+  const { config, form } = run;
+  if (!config.translate) return message;
+  const translated = config.translate({
+    ...coded(failure),
+    message,
+    label: inLanguage(form?.label ?? plan.label, run) || undefined,
+    path: path ?? form?.path,
+    language: knownLanguage(run, config.language, ...addedLanguages),
+  });
+  return isText(translated) ? translated : message;
 }

@@ -4,7 +4,7 @@
  */
 import { builtInClasses, builtInEntries, builtInFormats, builtInRules } from "./builtIns";
 import { whenReady } from "./combine";
-import { describe } from "./describe";
+import { messageOf } from "./describe";
 import { createStep, planOf, stepNamed } from "./plan";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
 import type { RuleContext } from "./ruleSet";
@@ -48,7 +48,7 @@ function answerOf(step: Step, run: Run): string | Promise<string> {
   const next: Check = () => void (stopped = false);
   const plan = planOf([step, { ...step, check: next, finish: undefined }], step);
   return whenReady(runPlan(plan, run.input, run), (outcome) => {
-    if (outcome instanceof Failure) return describe(outcome, plan, run);
+    if (outcome instanceof Failure) return messageOf(outcome, plan, run);
     return stopped ? PASS : "";
   });
 }

@@ -24,6 +24,10 @@ export const counting = (
   ...values: unknown[]
 ): Fault => (count === 1 ? finer(key, keyForOne, count, ...values) : fault(key, count, ...values));
 
+/** Whether a function symbol refused the value, as against `disallow` refusing what one accepts. */
+export const isSymbolsRefusal = ({ symbol, general }: Fault): boolean =>
+  !!symbol && general !== "notAllowed";
+
 export const ruleOf = (failure: Failure): string => failure.step?.name ?? failure.fault.key;
 
 /** The check that has no objection. */

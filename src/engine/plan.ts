@@ -1,6 +1,7 @@
 /** Turns a rule set into a plan. All of it is checked first, so a typo throws whatever the value. */
 import { demand, isA, isMessage } from "./arguments";
 import { definitionOf } from "./builtIns";
+import { codesLike } from "./codes";
 import { misuse, unknownName } from "./errors";
 import { passes } from "./fault";
 import type { RuleEntry, ValidameConfig } from "./registry";
@@ -17,10 +18,21 @@ export function findRule(name: string, config: ValidameConfig): RuleEntry {
   unknownName("rule", name, config.rules);
 }
 
+/** A key of `messages` is a rule's name or an error code. */
+function checkMessageKey(key: string, config: ValidameConfig): void {
+  if (typeof config.rules[key]?.fnc === "function") return;
+  const codes = codesLike(key, config);
+  if (codes.includes(key)) return;
+  if (codes.length)
+    misuse(`Unknown code "${key}" in messages. Expected one of: ${codes.join(", ")}.`);
+  if (key.includes(".")) unknownName("code", key, {});
+  findRule(key, config);
+}
+
 export function checkMessages(messages: unknown, config: ValidameConfig): void {
   demand(isA("Object", messages), "an object as messages");
   for (const [name, message] of Object.entries(messages as object)) {
-    findRule(name, config);
+    checkMessageKey(name, config);
     demand(!message || isMessage(message), `a text or { es, en, … } as the message of "${name}"`);
   }
 }
@@ -53,6 +65,7 @@ export function createStep({ name, argument, entry, definition }: Key, source: S
     link: undefined,
     needsOwnRun: false,
     costly: false,
+    typed: false,
     local: undefined,
     shortcut: undefined,
     needs: undefined,

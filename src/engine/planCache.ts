@@ -1,6 +1,9 @@
 /**
  * Remembers plans by the keys and arguments of their rule sets, so that a fresh literal at each call
  * is looked up and not built again. The rule sets form a tree, with one level for each key.
+ *
+ * The cache outlives every request, so it holds nothing that a caller gave it. Functions, messages and
+ * what a value is compared with are withheld, and read at each call. Any other argument is copied.
  */
 import { demand, isA } from "./arguments";
 import { definitionOf } from "./builtIns";
@@ -8,7 +11,7 @@ import { checkMessages, createPlan, findRule } from "./plan";
 import type { RuleEntry, ValidameConfig } from "./registry";
 import type { Rules } from "./ruleSet";
 import { rulesOf } from "./rulesOf";
-import { copyOf, matchesCopy, sizeOf } from "./snapshot";
+import { WITHHELD, copyOf, matchesCopy, sizeOf } from "./snapshot";
 import { areCurrent } from "./symbolList";
 import type { Plan } from "./types";
 
@@ -35,11 +38,12 @@ interface Key {
   readonly entry: RuleEntry | undefined;
   readonly fnc: unknown;
   readonly clean: unknown;
-  /** A user's rule and `messages` read their argument at each call, so one node serves all. */
-  readonly anyArgument: boolean;
+  readonly withholds: ((argument: unknown) => boolean) | undefined;
+  /** The one node of all the arguments that are withheld. */
+  withheld: Node | undefined;
   readonly byValue: Map<unknown, Node>;
   readonly byContent: Node[];
-  recent: Node;
+  recent: Node | undefined;
 }
 
 const createNode = (argument?: unknown): Node => ({
@@ -65,6 +69,16 @@ function isCurrent({ name, entry, fnc, clean }: Key, config: ValidameConfig): bo
   return !entry || (config.rules[name] === entry && entry.fnc === fnc && entry.clean === clean);
 }
 
+/** Other rules read these, even once a program has wrapped them. */
+const READ_BY_OTHERS = ["allow", "date", "decimalMark"];
+const always = (): boolean => true;
+
+function withholdsOf(name: string, config: ValidameConfig): Key["withholds"] {
+  const definition = name === "messages" ? undefined : definitionOf(findRule(name, config));
+  if (definition) return definition.withholds;
+  return READ_BY_OTHERS.includes(name) ? undefined : always;
+}
+
 function addKey(node: Node, name: string, config: ValidameConfig): Key {
   const entry = name === "messages" ? undefined : findRule(name, config);
   const key: Key = {
@@ -72,11 +86,11 @@ function addKey(node: Node, name: string, config: ValidameConfig): Key {
     entry,
     fnc: entry?.fnc,
     clean: entry?.clean,
-    // Other rules read `date` and `decimalMark`, even once a program has wrapped them.
-    anyArgument: !entry || (!definitionOf(entry) && name !== "date" && name !== "decimalMark"),
+    withholds: withholdsOf(name, config),
+    withheld: undefined,
     byValue: new Map(),
     byContent: [],
-    recent: addNode(),
+    recent: undefined,
   };
   (node.keys ??= new Map()).set(name, key);
   return key;
@@ -84,7 +98,10 @@ function addKey(node: Node, name: string, config: ValidameConfig): Key {
 
 function nodeByValue({ byValue }: Key, argument: unknown): Node {
   let node = byValue.get(argument);
-  if (!node) byValue.set(argument, (node = addNode(argument)));
+  if (!node) {
+    node = addNode(copyOf(argument));
+    byValue.set(node.argument, node);
+  }
   return node;
 }
 
@@ -93,6 +110,24 @@ function nodeByContent({ byContent }: Key, argument: unknown): Node {
   const node = addNode(copyOf(argument));
   if (byContent.unshift(node) > MAX_OBJECTS) byContent.pop();
   return node;
+}
+
+function nodeFor(key: Key, argument: unknown): Node {
+  if (key.withholds?.(argument)) return (key.withheld ??= addNode());
+  if (typeof argument === "object" || typeof argument === "function")
+    return nodeByContent(key, argument);
+  if (argument !== key.recent?.argument) key.recent = nodeByValue(key, argument);
+  return key.recent!;
+}
+
+/** The rule set that a cached plan is built from. */
+function copyOfRules(rules: Rules, config: ValidameConfig): Rules {
+  const given = Object.entries(rules).filter(([, argument]) => argument !== undefined);
+  const copies = given.map(([name, argument]) => {
+    if (name === "messages") return [name, {}];
+    return [name, withholdsOf(name, config)?.(argument) ? WITHHELD : copyOf(argument)];
+  });
+  return Object.fromEntries(copies) as Rules;
 }
 
 export function planFor(rules: Rules, config: ValidameConfig): Plan {
@@ -108,14 +143,12 @@ export function planFor(rules: Rules, config: ValidameConfig): Plan {
     if (key?.name !== name) key = node.recent = node.keys?.get(name);
     if (!key || !isCurrent(key, config)) key = node.recent = addKey(node, name, config);
     if (!key.entry) checkMessages(argument, config);
-    node = key.recent;
-    if (argument === node.argument || key.anyArgument) continue;
-    const isObject = typeof argument === "object" || typeof argument === "function";
-    node = isObject ? nodeByContent(key, argument) : (key.recent = nodeByValue(key, argument));
+    node = nodeFor(key, argument);
   }
 
   if (node === root) demand(isA("Object", rules), "a rule set");
   const { plan } = node;
   if (plan && areCurrent(plan.symbols, config)) return plan;
-  return (node.plan = createPlan(rules, config, true));
+  demand(isA("Object", rules), "a rule set");
+  return (node.plan = createPlan(copyOfRules(rules, config), config, true));
 }

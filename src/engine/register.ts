@@ -3,11 +3,17 @@ import { mergeSentences } from "../messages/addLocale";
 import type { Locale } from "../messages/types";
 import { demand } from "./arguments";
 import { builtInEntries } from "./builtIns";
-import { type RuleEntry, type SymbolEntry, validameConfig } from "./registry";
+import {
+  type DeclaredRuleEntries,
+  type RuleEntry,
+  type SymbolEntry,
+  addedLanguages,
+  validameConfig,
+} from "./registry";
 
 export interface Registration {
-  // A rule's argument may be of any type.
-  rules?: Readonly<Record<string, RuleEntry<never>>> | undefined;
+  /** A rule may take any argument, unless `KnownRules` names it. */
+  rules?: (Readonly<Record<string, RuleEntry<never>>> & Partial<DeclaredRuleEntries>) | undefined;
   symbols?: Readonly<Record<string, SymbolEntry>> | undefined;
   locales?: readonly Locale[] | undefined;
 }
@@ -40,6 +46,7 @@ function merge(locale: Locale, gapsOnly: boolean): void {
 /** Merges a language into the registry. Sentences for an entry that it lacks are passed over. */
 export function addLocale(locale: Locale): void {
   demand(locale?.language, "a locale with a language");
+  addedLanguages.add(locale.language);
   merge(locale, false);
 }
 

@@ -3,6 +3,7 @@ import type { Messages } from "../messages/types";
 import type { Range } from "../text/ranges";
 import type {
   BuiltInRules,
+  Coded,
   KnownRules,
   OwnNames,
   RuleContext,
@@ -60,11 +61,23 @@ export interface SymbolEntry {
 }
 
 /** The entries of the rules that a program has merged into `KnownRules`. */
-type DeclaredRuleEntries = {
+export type DeclaredRuleEntries = {
   [
     Name in OwnNames | Exclude<keyof KnownRules, keyof BuiltInRules | keyof StructureArguments>
   ]: RuleEntry<NonNullable<KnownRules[Name]>>;
 };
+
+/** What `validameConfig.translate` receives. */
+export interface FailureDetails extends Coded {
+  /** What would be shown. */
+  message: string;
+  /** The field's `label`, if it has one. */
+  label: string | undefined;
+  /** Where the field stands in its form: `"lines.1.price"`. */
+  path: string | undefined;
+  /** The language of the call: the configured one, or one that the registry has. */
+  language: string;
+}
 
 /** The registry and the global settings. */
 export interface ValidameConfig {
@@ -72,6 +85,8 @@ export interface ValidameConfig {
   language: string;
   /** Used where a message has no translation into `language`. */
   fallbackLanguage: string;
+  /** Has the last word on every failure. A text that it returns is shown, and anything else leaves `message`. */
+  translate?: ((failure: FailureDetails) => unknown) | undefined;
   /** Accept only the canonical spelling of an identifier. */
   strict: boolean;
   /** The zone of the date rules, as an IANA name. Without one it is the machine's. */
@@ -95,6 +110,7 @@ export const validameConfig: ValidameConfig &
   Record<"maxItems" | "maxValues" | "maxErrors", number> = {
   language: "es",
   fallbackLanguage: "en",
+  translate: undefined,
   strict: false,
   timeZone: undefined,
   maxInputLength: 1_000_000,
@@ -105,3 +121,6 @@ export const validameConfig: ValidameConfig &
   symbols: {},
   messages: {},
 };
+
+/** The tag of each locale that has been added, however few sentences it has. */
+export const addedLanguages = new Set<string>();

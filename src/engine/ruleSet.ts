@@ -35,6 +35,17 @@ export interface RuleContext {
   readonly language: string;
 }
 
+/** What a placeholder of a message stands for. */
+export type Param = string | number | boolean | null;
+
+/** What a failure is, apart from its words. */
+export type Coded = {
+  /** The entry and its message key, such as `"min.error"` or `"dni.finalLetter"`. */
+  code: string;
+  /** What `_%1`, `_%2` … stand for. */
+  params: Param[];
+};
+
 /** A number, or its text as read from an attribute. */
 export type Numeric = number | `${number}`;
 
@@ -199,7 +210,7 @@ interface BuiltInArguments {
   notExpired: boolean;
   /** An inline rule, or several. */
   check: CheckFunction | readonly CheckFunction[];
-  /** Replaces a rule's message for this rule set. */
+  /** Replaces messages for this rule set, by an error code or by a rule's name. */
   messages: Readonly<Record<string, string | Translations | undefined>>;
 }
 
@@ -352,6 +363,20 @@ export type TypedRules = {
     >;
   };
 }[keyof Types];
+
+/** A function of this value, or of a narrower one. As a method, it may also ask for the context of a form. */
+type Callback<Value> = { call(value: Value, context: RuleContext): unknown }["call"];
+
+type RulesFor<Name extends keyof Types> = Omit<KnownRules, "as" | "check" | "transform"> & {
+  check?: Callback<Types[Name]> | readonly Callback<Types[Name]>[] | undefined;
+};
+
+/** Any field of a field map, as in `fields[name]`. Its functions have their types already. */
+export type AnyRules =
+  | Rules
+  | PreparedRules
+  | RulesFor<"string">
+  | { [Name in keyof Types]: RulesFor<Name> & { as: Name } }[keyof Types];
 
 /** A rule set: known rules are checked by the compiler, and any other key by the registry. */
 export type Rules = KnownRules | (KnownRules & { readonly [custom: string]: unknown });

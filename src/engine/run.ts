@@ -1,4 +1,4 @@
-import { translate, withoutWildcard } from "../messages/language";
+import { preferenceFor, withoutWildcard } from "../messages/language";
 import { formatIn } from "../text/zone";
 import { demand, isA } from "./arguments";
 import { misuse } from "./errors";
@@ -15,37 +15,41 @@ function knownZone(timeZone: string): string {
   }
 }
 
-/** An unknown one throws, whatever the rules. */
+/** An unknown one throws, whatever the rules. `""`, which an unfilled hidden input sends, is no zone. */
 export function zoneOf(
   options: ValidameOptions | undefined,
   config: ValidameConfig,
 ): string | undefined {
-  const timeZone = options?.timeZone ?? config.timeZone ?? undefined;
-  return timeZone === undefined ? undefined : knownZone(timeZone);
+  const timeZone = options?.timeZone || config.timeZone;
+  return timeZone ? knownZone(timeZone) : undefined;
 }
 
 /** `options` may be the index that `map` passes, which has none of their members. */
-export const startRun = (
+export function startRun(
   config: ValidameConfig,
   rules: Rules,
   input: unknown,
   options: ValidameOptions | undefined,
   awaits: boolean,
   form?: FormScope,
-): Run => ({
-  config,
-  language: options?.language
+): Run {
+  const language = options?.language
     ? withoutWildcard(options.language, config.language)
-    : config.language,
-  strict: options?.strict ?? config.strict,
-  timeZone: zoneOf(options, config),
-  now: options?.now,
-  awaits,
-  rules,
-  input,
-  form,
-  cleaned: undefined,
-});
+    : config.language;
+  return {
+    config,
+    language,
+    preference: preferenceFor(language, config.fallbackLanguage),
+    strict: options?.strict ?? config.strict,
+    timeZone: zoneOf(options, config),
+    now: options?.now,
+    awaits,
+    rules,
+    input,
+    form,
+    cleaned: undefined,
+  };
+}
 
 /** The text of a value, or `undefined` for a value that has none. */
 export function textOf(input: unknown): string | undefined {
@@ -66,5 +70,11 @@ export function clock(run: Run): Date {
 }
 
 /** The text of a string or of `{ es, en, … }` in the language of the run, or `""`. */
-export const inLanguage = (message: unknown, run: Run): string =>
-  translate(message, run.language, run.config.fallbackLanguage);
+export const inLanguage = (message: unknown, run: Run): string => run.preference.textIn(message);
+
+/** The language of the run, as one that the registry has, or else one of these others. */
+export function knownLanguage({ config, language, preference }: Run, ...others: string[]): string {
+  const known = config.messages.invalid ?? {};
+  if (Object.hasOwn(known, language)) return language;
+  return preference.among([...Object.keys(known), ...others]) ?? language;
+}

@@ -1,51 +1,46 @@
-/** Copies of arguments, by which the plan cache tells that a list or an object has not changed. */
+/** Copies of arguments. A cached plan is built from those, and they tell whether a list or an object has changed. */
+import { copyOfText } from "../text/copy";
 import { isA } from "./arguments";
 
-/** No built-in takes a deeper argument. Anything deeper never matches its copy. */
+/** No built-in takes a deeper argument. */
 const MAX_DEPTH = 3;
-/** Stands for any function: a check reads the one of its own call. */
-const SOME_FUNCTION = Symbol();
-const NOTHING = Symbol();
 
-class ObjectCopy {
-  constructor(readonly entries: unknown) {}
-}
+/** Stands for an argument that its rule reads at each call. */
+export const WITHHELD = {};
+/** Stands for any function: a step calls the one of its own call. */
+const SOME_FUNCTION = (): undefined => undefined;
 
-/** All that a built-in can read of an object that is no list. */
-function contentOf(object: object): unknown[] {
-  return isA("Date", object) ? [+object] : Object.entries(object).flat();
-}
-
+/** A copy that holds on to nothing of the original: no closure, and no text that a part was cut from. */
 export function copyOf(argument: unknown, depth = 0): unknown {
   if (typeof argument === "function") return SOME_FUNCTION;
-  if (typeof argument !== "object" || !argument || argument instanceof RegExp) return argument;
-  if (depth > MAX_DEPTH) return NOTHING;
+  if (typeof argument === "string") return copyOfText(argument);
+  if (typeof argument !== "object" || depth > MAX_DEPTH) return argument;
   if (Array.isArray(argument)) return Array.from(argument, (item) => copyOf(item, depth + 1));
-  return new ObjectCopy(isA("RegExp", argument) ? NOTHING : copyOf(contentOf(argument), depth));
+  if (isA("Date", argument)) return new Date(argument as Date);
+  if (!isA("Object", argument)) return argument;
+  const entries = Object.entries(argument!).map(([key, each]) => [key, copyOf(each, depth + 1)]);
+  return Object.fromEntries(entries);
 }
 
 export function matchesCopy(argument: unknown, copy: unknown): boolean {
+  if (argument === copy) return true;
   if (typeof argument === "function") return copy === SOME_FUNCTION;
-  if (typeof argument !== "object" || !argument) return argument === copy;
-  if (Array.isArray(argument)) {
-    if (!Array.isArray(copy) || copy.length !== argument.length) return false;
-    for (let index = 0; index < copy.length; index++) {
-      const item: unknown = argument[index];
-      if (item !== copy[index] && !matchesCopy(item, copy[index])) return false;
-    }
-    return true;
+  if (typeof argument !== "object" || typeof copy !== "object") return false;
+  if (Array.isArray(copy)) {
+    if (!Array.isArray(argument) || argument.length !== copy.length) return false;
+    return copy.every((item, index) => matchesCopy(argument[index], item));
   }
-  if (copy instanceof RegExp) {
-    return (
-      argument instanceof RegExp && argument.source === copy.source && argument.flags === copy.flags
-    );
-  }
-  return copy instanceof ObjectCopy && matchesCopy(contentOf(argument), copy.entries);
+  if (copy instanceof Date) return isA("Date", argument) && Number(argument) === Number(copy);
+  return (
+    isA("Object", argument) &&
+    isA("Object", copy) &&
+    matchesCopy(Object.entries(argument!), Object.entries(copy!))
+  );
 }
 
 /** Roughly the memory that a copy holds, in characters or items. */
-export function sizeOf(copy: unknown): number {
-  if (copy instanceof ObjectCopy) return sizeOf(copy.entries);
-  if (Array.isArray(copy)) return copy.reduce((sum: number, item) => sum + 1 + sizeOf(item), 0);
-  return typeof copy === "string" ? copy.length : 0;
+export function sizeOf(copy: unknown, depth = 0): number {
+  if (typeof copy === "string") return copy.length;
+  if (typeof copy !== "object" || !copy || depth > MAX_DEPTH) return 0;
+  return Object.values(copy).reduce((sum: number, item) => sum + 1 + sizeOf(item, depth + 1), 0);
 }

@@ -1,16 +1,15 @@
 /** The check of one function symbol. It returns the canonical form where that differs. */
 
 import { trimmed } from "../text/spaces";
-import { builtInFormats } from "./builtIns";
+import { builtInFormats, createdSymbols } from "./builtIns";
 import { allOf, isFault } from "./combine";
 import { fault, finer } from "./fault";
 import { notationFor, notationOf } from "./notation";
 import type { SymbolFunction } from "./registry";
 import type { Check, Fault, FormatDefinition, NamedSymbol, Result, Setup, Shortcut } from "./types";
-import { readAnswer, userEntry } from "./userCode";
-import { completeLanguage, configFor } from "./userConfig";
+import { entryCheck, userEntry } from "./userCode";
 
-type Place = Pick<Setup, "name" | "rules" | "builtIns">;
+type Place = Pick<Setup, "name" | "rules" | "builtIns" | "inline">;
 
 /** Where no separator is to blame, what else keeps an identifier from its canonical form. */
 function explainSpelling(value: string, canonical: string): Fault | undefined {
@@ -54,11 +53,15 @@ function userCheck(symbol: NamedSymbol, place: Place): Check {
   const { name, entry } = symbol;
   const regex = symbol.regex as SymbolFunction;
   const user = userEntry("symbols", name, entry!, place);
-  const claim = (result: Result): Result => (isFault(result) ? faultOf(symbol, result) : result);
+  const key = createdSymbols.has(regex) ? "invalid" : "";
+  const claim = (result: Result): Result => (isFault(result) ? { ...result, key, symbol } : result);
+  const check = entryCheck(user, (value, config) => {
+    // The entry's messages are read as they are now, so its function must be too.
+    const current = typeof entry!.regex === "function" ? entry!.regex : regex;
+    return current.call(entry, value, config);
+  });
   return (value, run) => {
-    const language = completeLanguage(user, run);
-    const answer = regex.call(entry, value, configFor(user, language, run));
-    const result = readAnswer(answer, name, run, !!language);
+    const result = check(value, run);
     return result instanceof Promise ? result.then(claim) : claim(result);
   };
 }

@@ -1,4 +1,5 @@
 /** The engine's words. `docs/contributing.md` defines them beside the path of one call. */
+import type { Preference } from "../messages/language";
 import type { Translations } from "../messages/types";
 import type { Notation } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
@@ -43,6 +44,11 @@ export interface RuleDefinition {
   readonly cleans?: true;
   /** Its failure ends the list of issues. */
   readonly final?: true;
+  /**
+   * Whether this argument is a sound one that may be a request's data. An inline plan, which is cached, is
+   * then prepared with `WITHHELD` in its place, and reads it through `argumentIn`.
+   */
+  withholds?(argument: unknown): boolean;
 }
 
 /** A built-in function symbol. */
@@ -105,7 +111,7 @@ export interface Setup extends Source {
   /** The key in the rule set. */
   readonly name: string;
   readonly entry: RuleEntry;
-  /** The argument of this very call. Inline calls that differ only in a function share a plan. */
+  /** The argument of this very call. Inline calls that differ only in what is withheld share a plan. */
   readonly argumentIn: (run: Run) => unknown;
 }
 
@@ -120,6 +126,8 @@ export interface Traits {
   needsOwnRun: boolean;
   /** It may ask a server, so it is skipped once a rule has failed. */
   costly: boolean;
+  /** Beside `as`, it runs last, and its check receives the typed value in the place of the text. */
+  typed: boolean;
   /** Stands in for a check that asks a user's function or another field, where neither may be. */
   local: Check | undefined;
   shortcut: Shortcut | undefined;
@@ -164,6 +172,10 @@ export interface Plan {
   readonly numberShortcut: NumberShortcut | undefined;
   /** What a form returns for an empty field, under `default`. */
   readonly defaultIn?: (run: Run) => unknown;
+  /** Applies `transform` to a valid value. */
+  readonly transform?: (value: unknown, run: Run) => unknown;
+  /** The keys that run before `optional`, and so may refuse the empty value that it would pass. */
+  readonly beforeOptional?: readonly string[];
   /** Reads an input as `"true"`, `"false"` or `""`, where the value is a yes or a no. */
   readonly yesOrNoIn?: (input: unknown) => string | undefined;
   /** Says what is amiss with a rule set that works, and that nobody can mean. */
@@ -231,7 +243,9 @@ export interface FormScope extends Pick<
 /** One validation of one value. The walk changes nothing in it but the clock. */
 export interface Run {
   readonly config: ValidameConfig;
+  /** As it was asked for, which may be a whole header. */
   readonly language: string;
+  readonly preference: Preference;
   readonly strict: boolean;
   /** Absent for the machine's. */
   readonly timeZone: string | undefined;

@@ -59,9 +59,6 @@ export function fail(failure: Failure, failures?: Failure[]): Outcome {
   return failures ? failure.value : failure;
 }
 
-const refuse = (key: string, text: string, run: Run, failures?: Failure[]): Outcome =>
-  fail(new Failure(undefined, fault(key, run.config.maxInputLength), text), failures);
-
 /** A line break counts as one unit however it is sent, so it can at most double a text. */
 const isTooLong = (text: string, { config }: Run): boolean =>
   text.length > 2 * config.maxInputLength || withLf(text).length > config.maxInputLength;
@@ -74,9 +71,12 @@ export function walkText(
   failures?: Failure[],
 ): Outcome | Promise<Outcome> {
   const text = typeof input === "string" ? input : textOf(input);
-  if (text === undefined) return refuse("notText", "", run, failures);
+  if (text === undefined) return fail(new Failure(undefined, fault("notText"), ""), failures);
   if (text.length > run.config.maxInputLength && isTooLong(text, run))
-    return refuse("tooLong", text, run, failures);
+    return fail(
+      new Failure(undefined, fault("tooLong", run.config.maxInputLength), text),
+      failures,
+    );
   return walk(plan.steps, text, run, failures);
 }
 

@@ -1,4 +1,5 @@
 /** Rule sets and field maps in which a typo does not compile. Both functions return their argument. */
+import type { SharedCode } from "../engine/codes";
 import type {
   AnySchema,
   KnownRules,
@@ -79,6 +80,11 @@ type KnownArgument<Rules, Key extends keyof Rules & keyof KnownRules> = Key exte
     ? TransformOf<Rules> | undefined
     : KnownRules[Key] & Argument<Key>;
 
+type EntryName = keyof KnownRules | keyof KnownSymbols;
+
+/** A rule's name or an error code. The key after the dot is checked at the first call. */
+type MessageKey = EntryName | `${EntryName}.${string}` | SharedCode;
+
 type KnownNames<Rules, Key extends keyof Rules, Scope> = Key extends "sameAs"
   ? AllKnown<"field", Rules[Key], Scope>
   : Key extends "when" | "requiredIf"
@@ -86,7 +92,7 @@ type KnownNames<Rules, Key extends keyof Rules, Scope> = Key extends "sameAs"
     : Key extends "unique"
       ? AllKnown<"field", Rules[Key], ItemNames<Rules> | boolean>
       : Key extends "messages"
-        ? AllKnown<"rule", keyof Rules[Key], keyof KnownRules>
+        ? AllKnown<"rule", keyof Rules[Key], MessageKey>
         : Rules[Key] extends { field: infer Name }
           ? AllKnown<"field", Name, Scope>
           : unknown;

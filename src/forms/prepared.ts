@@ -1,4 +1,5 @@
 /** What fields and forms have in common: `assert`, the inspections, and Standard Schema. */
+import { coded } from "../engine/codes";
 import { type Eventually, whenReady } from "../engine/combine";
 import type { Rules } from "../engine/ruleSet";
 import { preparedRules } from "../engine/rulesOf";
@@ -60,10 +61,11 @@ function asserted(
   const problems = problemsIn(submission.root, submission);
   const [first] = problems;
   if (!first) return valueOf(submission);
-  const { cell, below, rule, message } = first;
+  const { cell, below, rule, message, failure } = first;
   const key = segmentsOf(first).length || isWholeForm(cell.node) ? pathOf(first) : options?.key;
   const errors = key === pathOf(first) || problems[1] ? errorsFrom(problems) : undefined;
-  throw new ValidameError(message, rule, below.length ? undefined : givenTo(cell), key, errors);
+  const given = below.length ? undefined : givenTo(cell);
+  throw new ValidameError(message, rule, given, key, errors, coded(failure));
 }
 
 /** Gives a function the members of a prepared rule set, and lets it stand for that rule set. */

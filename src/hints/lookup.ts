@@ -1,9 +1,10 @@
 /** Locating and correcting a failure: by the entry's own members, or else by the built-in's hint. */
 
 import { isInvisibleFault } from "../engine/describe";
+import { isSymbolsRefusal } from "../engine/fault";
 import { notationOf } from "../engine/notation";
 import { formatOf } from "../engine/symbolCheck";
-import type { Failure, Fault, Run, Step } from "../engine/types";
+import type { Failure, Run, Step } from "../engine/types";
 import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
@@ -26,10 +27,6 @@ const COMMON_HINTS: Record<string, Hint | undefined> = {
 
 export const hintFor = (step: Step | undefined): Hint | undefined =>
   step?.definition && (COMMON_HINTS[step.definition.name] ?? ruleHints.get(step.definition));
-
-/** Whether a function symbol refused the value, as against `disallow` refusing what one accepts. */
-const isSymbolsRefusal = ({ symbol, general }: Fault): boolean =>
-  !!symbol && general !== "notAllowed";
 
 /** Where the failure lies in the value that its rule saw; nothing for a fault with no place. */
 export function locate(failure: Failure, run: Run): Range[] {

@@ -1,5 +1,5 @@
 /** Correcting a date that is real but not written in the format: `1-2-2024` under `dd/MM/yyyy`. */
-import { resolvedLanguage } from "../engine/context";
+import { knownLanguage } from "../engine/run";
 import type { Run } from "../engine/types";
 import { type DateReader, dateReader } from "../rules/dateReader";
 import { type DateFormat, FORMAT_PIECE, PART_ORDER, isMonthName, widthOf } from "../text/date";
@@ -49,7 +49,7 @@ function respell(
   const parts = partsOf(withPlainDigits(value), format.tokens);
   if (parts.length !== format.tokens.length) return undefined;
   const year = parts[format.tokens.indexOf("yy")];
-  const [language = ""] = resolvedLanguage(run).split("-");
+  const [language = ""] = knownLanguage(run).split("-");
   const text = format.pattern.replace(FORMAT_PIECE, (piece, letter?: string, quoted?: string) =>
     letter ? (spell(piece, parts.shift()!, language) ?? "?") : (quoted ?? piece),
   );

@@ -1,4 +1,5 @@
 /** The input with every safe correction made. */
+import { isCreated } from "../engine/codes";
 import { isNamed } from "../engine/plan";
 import { textOf } from "../engine/run";
 import type { Failure, Plan, Run } from "../engine/types";
@@ -32,11 +33,16 @@ function nextCorrection(failures: Failure[], run: Run, guarded: boolean): string
   return undefined;
 }
 
+/** Whether a local check would repeat a failure. It asks no user's function, and no other field. */
+function isLocal({ step, fault }: Failure): boolean {
+  const entry = (fault.symbol ?? step)?.entry;
+  return !!fault.key && !step?.link && !(entry && fault.key !== "strict" && isCreated(entry));
+}
+
 /** `{ max: 9, allow: "dni" }` refuses `12345678-Z`, which needs its canonical form and no cut. */
 const needsOnlyCleaning = (plan: Plan, { value: text, failures }: Findings, run: Run): boolean =>
   text !== failures[0]!.value &&
-  // A local check would not repeat the failure of a user's function, which has no key, or of a link.
-  failures.every(({ step, fault }) => fault.key && !step?.link) &&
+  failures.every(isLocal) &&
   !checkLocally(plan, text, run).failures.length;
 
 const isPassword = ({ steps }: Plan): boolean =>

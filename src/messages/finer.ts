@@ -1,5 +1,5 @@
 /** A finer message gives way to the general one that a program has written for its own users. */
-import { isText, languageIn } from "./language";
+import { type Preference, isText } from "./language";
 import type { Translations } from "./types";
 
 /** The text that each message first had in each language. */
@@ -17,10 +17,9 @@ const isOriginal = (texts: Translations, language: string): boolean =>
 export function finerText(
   finer: Translations | undefined,
   general: Translations | undefined,
-  wanted: string,
-  fallback: string,
+  preference: Preference,
 ): string | undefined {
-  const language = general && languageIn(general, wanted, fallback);
+  const language = general && preference.languageIn(general);
   if (!language || !finer || !isText(finer[language])) return undefined;
   return isOriginal(general, language) || !isOriginal(finer, language)
     ? finer[language]

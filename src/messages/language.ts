@@ -3,8 +3,13 @@ const normal = (tag: string): string => tag.trim().toLowerCase().replaceAll("_",
 /** A real `Accept-Language` header is far shorter. The rest of a longer one is not read. */
 const MAX_HEADER_LENGTH = 512;
 
+interface LanguageRange {
+  readonly tag: string;
+  readonly quality: number;
+}
+
 /** The tags of a language or of a whole header, best first. Those with `q=0` are refused. */
-function rangesIn(language: unknown): { tag: string; quality: number }[] {
+function rangesIn(language: unknown): LanguageRange[] {
   return String(language)
     .slice(0, MAX_HEADER_LENGTH)
     .split(",")
@@ -19,26 +24,17 @@ function rangesIn(language: unknown): { tag: string; quality: number }[] {
 /** In a header, `*` asks for the language that the program has configured, unless it refuses that. */
 export function withoutWildcard(language: string, configured: string): string {
   if (typeof language !== "string" || !language.includes("*")) return language;
-  const isRefused = refusedBy(language);
-  const wanted = isRefused(normal(configured)) ? "*" : configured;
+  const wanted = isRefused(normal(configured), rangesIn(language)) ? "*" : configured;
   return language.replace(/\*(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i, wanted);
 }
 
 const isWithin = (tag: string, range: string): boolean =>
   tag === range || tag.startsWith(`${range}-`);
 
-function refusedBy(language: string): (tag: string) => boolean {
-  const ranges = rangesIn(language);
-  const isWanted = (tag: string): boolean =>
-    ranges.some((range) => range.quality && isWithin(range.tag, tag));
-  return (tag) =>
-    !isWanted(tag) && ranges.some((range) => !range.quality && isWithin(tag, range.tag));
+function isRefused(tag: string, ranges: readonly LanguageRange[]): boolean {
+  const isWanted = ranges.some((range) => range.quality && isWithin(range.tag, tag));
+  return !isWanted && ranges.some((range) => !range.quality && isWithin(tag, range.tag));
 }
-
-/** One call looks up many messages, so the last request is parsed once. */
-let last:
-  | { language: string; fallback: string; tags: string[]; isRefused(tag: string): boolean }
-  | undefined;
 
 /** The longest tag that the wanted one lies within, or else another of the same language. */
 function nearest(wanted: string, tags: readonly string[]): string | undefined {
@@ -49,49 +45,57 @@ function nearest(wanted: string, tags: readonly string[]): string | undefined {
   );
 }
 
-/** Of the available tags: the nearest to the best that is asked for, the fallback language, then any. */
-export function resolveLanguage(
-  available: string[],
-  language: string,
-  fallback: string,
-): string | undefined {
-  if (available.includes(language)) return language;
-  if (last?.language !== language || last.fallback !== fallback) {
-    const tags = [...rangesIn(language), ...rangesIn(fallback)].flatMap(({ tag, quality }) =>
-      quality ? tag : [],
-    );
-    last = { language, fallback, tags, isRefused: refusedBy(language) };
-  }
-  const { tags, isRefused } = last;
-  const normals = available.map(normal);
-  const acceptable = normals.filter((tag) => !isRefused(tag));
-  for (const wanted of tags) {
-    const found = nearest(wanted, acceptable);
-    if (found) return available[normals.indexOf(found)];
-  }
-  return available[acceptable[0] ? normals.indexOf(acceptable[0]) : 0];
-}
-
 export const isText = (text: unknown): text is string => typeof text === "string" && text !== "";
 
-/** The language in which `{ es, en, … }` is best read, if it has any text. */
-export function languageIn(
-  texts: Record<string, unknown>,
-  language: string,
-  fallback: string,
-): string | undefined {
-  if (isText(texts[language])) return language;
-  const available = Object.keys(texts).filter((tag) => isText(texts[tag]));
-  return resolveLanguage(available, language, fallback);
+/** A language, or a whole header, with its fallback. It remembers its choices, as one call may word thousands of errors. */
+export class Preference {
+  private readonly choices = new Map<string, string | undefined>();
+
+  constructor(
+    readonly language: string,
+    readonly fallback: string,
+  ) {}
+
+  /** Of the available tags: the nearest to the best that is asked for, the fallback language, then any. */
+  among(available: readonly string[]): string | undefined {
+    if (available.includes(this.language)) return this.language;
+    const key = available.join();
+    if (!this.choices.has(key)) this.choices.set(key, this.choose(available));
+    return this.choices.get(key);
+  }
+
+  /** The language in which `{ es, en, … }` is best read, if it has any text. */
+  languageIn(texts: Record<string, unknown>): string | undefined {
+    if (isText(texts[this.language])) return this.language;
+    return this.among(Object.keys(texts).filter((tag) => isText(texts[tag])));
+  }
+
+  /** The best text of a string or of `{ es, en, … }`, or `""` if there is none. */
+  textIn(message: unknown): string {
+    if (typeof message === "string") return message;
+    if (!message) return "";
+    const texts = message as Record<string, string>;
+    const best = this.languageIn(texts);
+    return best ? texts[best]! : "";
+  }
+
+  private choose(available: readonly string[]): string | undefined {
+    const ranges = rangesIn(this.language);
+    const normals = available.map(normal);
+    const acceptable = normals.filter((tag) => !isRefused(tag, ranges));
+    for (const { tag, quality } of [...ranges, ...rangesIn(this.fallback)]) {
+      const found = quality && nearest(tag, acceptable);
+      if (found) return available[normals.indexOf(found)];
+    }
+    return available[acceptable[0] ? normals.indexOf(acceptable[0]) : 0];
+  }
 }
 
-/** The best text of a string or of `{ es, en, … }`, or `""` if there is none. */
-export function translate(message: unknown, language: string, fallback: string): string {
-  if (typeof message === "string") return message;
-  if (!message) return "";
-  const texts = message as Record<string, unknown>;
-  const text = texts[language];
-  if (isText(text)) return text;
-  const best = languageIn(texts, language, fallback);
-  return best ? (texts[best] as string) : "";
+/** Most calls ask for the same as the one before. */
+let last: Preference | undefined;
+
+export function preferenceFor(language: string, fallback: string): Preference {
+  if (last?.language !== language || last.fallback !== fallback)
+    last = new Preference(language, fallback);
+  return last;
 }

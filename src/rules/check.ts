@@ -58,6 +58,6 @@ export const check: RuleDefinition = {
         return readCheck(inline(value, context), setup, run);
       };
     });
-    return { check: allOf(checks), local: passes, needsOwnRun: true, costly: true };
+    return { check: allOf(checks), local: passes, needsOwnRun: true, costly: true, typed: true };
   },
 };

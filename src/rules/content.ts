@@ -4,28 +4,23 @@ import { allNeeds } from "../engine/combine";
 import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
 import type { Inclusion } from "../engine/ruleSet";
-import type { Check, RuleDefinition } from "../engine/types";
-
+import type { Check } from "../engine/types";
+import { isText } from "../messages/language";
 import { withLf } from "../text/lineBreaks";
+import { comparison } from "./comparison";
 import { acrossLineBreaks, readLines } from "./lineBreaks";
 
-export const startsWith: RuleDefinition = {
-  name: "startsWith",
-  prepare(argument) {
-    const text = readLines(argument);
-    const error = fault("error", text);
-    return acrossLineBreaks(text, (value) => (value.startsWith(text) ? undefined : error));
-  },
-};
+export const startsWith = /* @__PURE__ */ comparison("startsWith", isText, (argument) => {
+  const text = readLines(argument);
+  const error = fault("error", text);
+  return acrossLineBreaks(text, (value) => (value.startsWith(text) ? undefined : error));
+});
 
-export const endsWith: RuleDefinition = {
-  name: "endsWith",
-  prepare(argument) {
-    const text = readLines(argument);
-    const error = fault("error", text);
-    return acrossLineBreaks(text, (value) => (value.endsWith(text) ? undefined : error));
-  },
-};
+export const endsWith = /* @__PURE__ */ comparison("endsWith", isText, (argument) => {
+  const text = readLines(argument);
+  const error = fault("error", text);
+  return acrossLineBreaks(text, (value) => (value.endsWith(text) ? undefined : error));
+});
 
 const OPTIONS = {
   text: readLines,
@@ -92,7 +87,8 @@ function inclusion({ text, max, before, after, distance = 1, at, fromEnd }: Opti
   };
 }
 
-export const includes: RuleDefinition = {
-  name: "includes",
-  prepare: (argument) => allNeeds(readList(argument).map(readOptions).map(inclusion)),
-};
+export const includes = /* @__PURE__ */ comparison("includes", isText, (argument) =>
+  isText(argument)
+    ? inclusion({ text: withLf(argument) })
+    : allNeeds(readList(argument).map(readOptions).map(inclusion)),
+);

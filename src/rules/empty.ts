@@ -1,6 +1,6 @@
 /** The keys that let an empty field pass wherever they stand. Fields and forms say what it returns. */
 import { demand, isA, readSwitch } from "../engine/arguments";
-import type { Plan, RuleDefinition, Step } from "../engine/types";
+import type { Plan, RuleDefinition, Run, Step } from "../engine/types";
 import { isThenable } from "../engine/userCode";
 import { passingEmpty } from "./typed";
 
@@ -27,10 +27,13 @@ function computed(compute: () => unknown): unknown {
 
 export const defaultValue: RuleDefinition = {
   name: "default",
-  prepare(argument, setup) {
-    const isComputed = typeof argument === "function" && setup.builtIns.as !== "unknown";
-    const defaultIn = (): unknown =>
-      copyOf(isComputed ? computed(argument as () => unknown) : argument);
+  withholds: (argument) => argument !== "today" && argument !== "now",
+  prepare(_argument, setup) {
+    const defaultIn = (run: Run): unknown => {
+      const given = setup.argumentIn(run);
+      const isComputed = typeof given === "function" && setup.builtIns.as !== "unknown";
+      return copyOf(isComputed ? computed(given as () => unknown) : given);
+    };
     const typed = passingEmpty(setup).finish;
     // A date type gives "today" and "now" their meaning, whether it comes before this key or after.
     return {

@@ -1,12 +1,12 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
-import { demand, isString, readList } from "../engine/arguments";
+import { demand, isString } from "../engine/arguments";
 import { fault, finer } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
-import type { Check, FormScope, RuleDefinition, Run, Setup } from "../engine/types";
-import { hasLineBreak, withLf } from "../text/lineBreaks";
-import { type Notation, readNumber } from "../text/number";
-import { acrossLineBreaks } from "./lineBreaks";
+import type { Fault, FormScope, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import { withLf } from "../text/lineBreaks";
+import { readNumber } from "../text/number";
+import { comparison } from "./comparison";
 import { linkTo } from "./links";
 
 /** Nothing equals a missing value. */
@@ -15,107 +15,96 @@ function expectedText(given: unknown): string | undefined {
   return text && withLf(text);
 }
 
+/** Whether a list has a value. */
+type Lookup = (value: string, run: Run) => boolean;
+
+/** A shorter list is searched sooner than it is put into a set. */
+const LONG_LIST = 16;
+
+/** A listed `null` stands for `null` alone. */
+function textLookup(items: readonly unknown[]): Lookup {
+  const texts = items.map((item) => (item === null ? item : expectedText(item ?? "")));
+  const set = texts.length > LONG_LIST && new Set(texts);
+  const has = (text: string | null): boolean => (set ? set.has(text) : texts.includes(text));
+  return (value, run) => has(withLf(value)) || (run.input === null && has(null));
+}
+
+/** In a field that returns a number, a listed number stands for each of its spellings, and a listed text for its number. */
+function numberLookup(items: readonly unknown[], setup: Setup): Lookup {
+  const notation = notationOf(setup);
+  const numbers = items.filter(Number.isFinite);
+  const spelled = items.filter(isString).map((text) => readNumber(text, notation));
+  // Under a decimal comma, the text of 1.125 is read as another number.
+  const isMisread = (item: unknown): boolean => {
+    const reading = typeof item === "number" && readNumber(String(item), notation);
+    return typeof reading === "number" && reading !== item;
+  };
+  const hasText = textLookup(items.filter((item) => !isMisread(item)));
+  return (value, run) =>
+    hasText(value, run) ||
+    (typeof run.input === "number" && spelled.includes(run.input)) ||
+    numbers.includes(readNumber(value, notationFor(run.input, notation)));
+}
+
+const isList = (argument: unknown): argument is unknown[] =>
+  Array.isArray(argument) && argument.every((item) => textOf(item) !== undefined);
+const isTextOrList = (argument: unknown): boolean => isString(argument) || isList(argument);
+const hasOptions = (argument: unknown): argument is unknown[] =>
+  isList(argument) && argument.length > 0;
+
+function lookupIn(argument: unknown, setup: Setup): Lookup {
+  demand(isTextOrList(argument), "a list of values");
+  const items = Array.isArray(argument) ? argument : [argument];
+  return setup.builtIns.as === "number" ? numberLookup(items, setup) : textLookup(items);
+}
+
+export const passWith = /* @__PURE__ */ comparison("passWith", isTextOrList, (argument, setup) => {
+  const isListed = lookupIn(argument, setup);
+  return (value, run): Result => (isListed(value, run) ? true : undefined);
+});
+
+export const failWith = /* @__PURE__ */ comparison("failWith", isTextOrList, (argument, setup) => {
+  const isListed = lookupIn(argument, setup);
+  return (value, run): Result => (isListed(value, run) ? fault("error") : undefined);
+});
+
 /** More options than this, or longer ones, make a message that nobody reads. */
 const MAX_SHOWN_OPTIONS = 8;
 const MAX_SHOWN_LENGTH = 120;
 
-/** The values of a list. A listed `null` stands for `null` alone. */
-class Listed {
-  private readonly texts: Set<unknown>;
-  private readonly hasLineBreaks: boolean;
-  /** In a field that returns a number, a listed number stands for each of its spellings. */
-  private readonly numbers: unknown[];
-  /** There a listed text also stands for the number that it is returned as. */
-  private readonly spelled: unknown[];
-  private readonly notation: Notation;
-
-  constructor(argument: unknown, setup: Setup) {
-    demand(isString(argument) || Array.isArray(argument), "a list of values");
-    const items = [argument].flat();
-    this.numbers = setup.builtIns.as === "number" ? items.filter(Number.isFinite) : [];
-    this.notation = notationOf(setup);
-    // Under a decimal comma, the text of 1.125 is read as another number.
-    const isMisread = (item: unknown): boolean => {
-      const reading = this.numbers.includes(item) && readNumber(String(item), this.notation);
-      return typeof reading === "number" && reading !== item;
-    };
-    this.texts = new Set(
-      items
-        .filter((item) => !isMisread(item))
-        .map((item) => (item === null ? item : expectedText(item ?? ""))),
-    );
-    this.spelled =
-      setup.builtIns.as === "number"
-        ? items.filter(isString).map((text) => readNumber(text, this.notation))
-        : [];
-    this.hasLineBreaks = [...this.texts].some(hasLineBreak);
-    demand(!this.texts.has(undefined), "a list of values");
-  }
-
-  has(value: string, run: Run): boolean {
-    return (
-      this.texts.has(this.hasLineBreaks ? withLf(value) : value) ||
-      (typeof run.input === "number" && this.spelled.includes(run.input)) ||
-      (run.input === null && this.texts.has(null)) ||
-      (this.numbers.length > 0 &&
-        this.numbers.includes(readNumber(value, notationFor(run.input, this.notation))))
-    );
-  }
+function notAmong(items: readonly unknown[]): Fault {
+  const options = items.filter((item) => textOf(item));
+  const shown = options.slice(0, MAX_SHOWN_OPTIONS).join(", ");
+  return options.length <= MAX_SHOWN_OPTIONS && shown.length <= MAX_SHOWN_LENGTH
+    ? fault("error", shown)
+    : finer("error", "unlisted", `${shown.slice(0, MAX_SHOWN_LENGTH)}…`);
 }
 
-export const passWith: RuleDefinition = {
-  name: "passWith",
-  prepare(argument, setup) {
-    const listed = new Listed(argument, setup);
-    return (value, run) => (listed.has(value, run) ? true : undefined);
-  },
-};
+export const oneOf = /* @__PURE__ */ comparison("oneOf", hasOptions, (argument, setup) => {
+  demand(isList(argument), "a list of values");
+  demand(argument.length, "a non-empty list");
+  const isListed = lookupIn(argument, setup);
+  // The message shows the list as it is now, whatever becomes of the program's own.
+  const items = [...argument];
+  let error: Fault | undefined;
+  return (value, run): Result => (isListed(value, run) ? undefined : (error ??= notAmong(items)));
+});
 
-export const failWith: RuleDefinition = {
-  name: "failWith",
-  prepare(argument, setup) {
-    const listed = new Listed(argument, setup);
-    const error = fault("error");
-    return (value, run) => (listed.has(value, run) ? error : undefined);
-  },
-};
-
-export const oneOf: RuleDefinition = {
-  name: "oneOf",
-  prepare(argument, setup) {
-    demand(!isString(argument), "a list of values");
-    const listed = new Listed(argument, setup);
-    const options = readList(argument).filter((item) => textOf(item));
-    const shown = options.slice(0, MAX_SHOWN_OPTIONS).join(", ");
-    const isShort = options.length <= MAX_SHOWN_OPTIONS && shown.length <= MAX_SHOWN_LENGTH;
-    const error = isShort
-      ? fault("error", shown)
-      : finer("error", "unlisted", `${shown.slice(0, MAX_SHOWN_LENGTH)}…`);
-    return (value, run) => (listed.has(value, run) ? undefined : error);
-  },
-};
+const isExpectation = (argument: unknown): boolean =>
+  typeof argument === "function" || expectedText(argument) !== undefined;
 
 /** Its message never shows the expected text, which may be a secret. */
-export const equals: RuleDefinition = {
-  name: "equals",
-  prepare(argument, setup) {
-    const error = fault("error");
-    if (typeof argument === "function") {
-      const check: Check = (value, run) =>
-        withLf(value) === expectedText((setup.argumentIn(run) as () => unknown)())
-          ? undefined
-          : error;
-      return { check, needsOwnRun: true };
-    }
-    const text = expectedText(argument);
-    demand(text !== undefined, "a string or a function");
-    if (typeof argument === "number") {
-      const listed = new Listed([argument], setup);
-      return (value, run) => (listed.has(value, run) ? undefined : error);
-    }
-    return acrossLineBreaks(text, (value) => (value === text ? undefined : error));
-  },
-};
+export const equals = /* @__PURE__ */ comparison("equals", isExpectation, (argument, setup) => {
+  demand(isExpectation(argument), "a string or a function");
+  const isComputed = typeof argument === "function";
+  const isExpected: Lookup = isComputed
+    ? (value): boolean => withLf(value) === expectedText(argument())
+    : lookupIn([argument], setup);
+  return {
+    check: (value, run): Result => (isExpected(value, run) ? undefined : fault("error")),
+    needsOwnRun: isComputed,
+  };
+});
 
 /** Among the fields beside the one at `path`, and then outward. */
 function nearestText(name: string, { values, path = "" }: FormScope): string | undefined {

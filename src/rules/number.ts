@@ -88,7 +88,7 @@ function bounded(argument: unknown, setup: Setup, side: keyof typeof SIGNS): Pre
   }
   const bound = readNumeric(argument);
   const { mark } = notationOf(setup);
-  const withPoint = fault("error", String(bound));
+  const withPoint = fault("error", bound);
   const withComma = fault("error", String(bound).replace(".", ","));
   const errorIn = (run: Run): Fault =>
     Number.isInteger(bound) || (mark ?? decimalMarkOf(run)) === "." ? withPoint : withComma;

@@ -4,12 +4,17 @@ import { fault } from "../engine/fault";
 import type { Check, RuleDefinition } from "../engine/types";
 import { withLf } from "../text/lineBreaks";
 import { escapeRegex, stateless } from "../text/regex";
+import { comparison } from "./comparison";
 
-/** A private, stateless regex. A source gets the `u` flag if it compiles so, for `\p{L}` to work. */
+const isRegex = (argument: unknown): argument is RegExp =>
+  argument instanceof RegExp || isA("RegExp", argument);
+
+/** A stateless regex. A source gets the `u` flag if it compiles so, for `\p{L}` to work. */
 export function readRegex(argument: unknown): RegExp {
-  if (isA("RegExp", argument)) {
-    return new RegExp(argument as RegExp, stateless((argument as RegExp).flags));
-  }
+  if (isRegex(argument))
+    return argument.global || argument.sticky
+      ? new RegExp(argument, stateless(argument.flags))
+      : argument;
   const source = readText(argument);
   try {
     return new RegExp(source, "u");
@@ -29,15 +34,13 @@ export function notMatching(regex: RegExp): Check {
   return (value) => (regex.test(withLf(value)) ? error : undefined);
 }
 
-export const match: RuleDefinition = {
-  name: "match",
-  prepare: (argument) => matching(readRegex(argument)),
-};
+export const match = /* @__PURE__ */ comparison("match", isRegex, (argument) =>
+  matching(readRegex(argument)),
+);
 
-export const notMatch: RuleDefinition = {
-  name: "notMatch",
-  prepare: (argument) => notMatching(readRegex(argument)),
-};
+export const notMatch = /* @__PURE__ */ comparison("notMatch", isRegex, (argument) =>
+  notMatching(readRegex(argument)),
+);
 
 export const maskSource = (pattern: string): string =>
   `^${escapeRegex(pattern).replaceAll("x", "\\d")}$`;

@@ -32,11 +32,19 @@ export const req: RuleDefinition = {
   },
 };
 
+function notingEarlier(plan: Plan, own: Step): Plan {
+  const place = plan.steps.findIndex(({ name }) => name === own.name);
+  const earlier = plan.steps.slice(0, place).filter(({ link }) => !link);
+  return earlier.length ? { ...plan, beforeOptional: earlier.map(({ name }) => name) } : plan;
+}
+
 export const optional: RuleDefinition = {
   name: "optional",
-  prepare(argument) {
+  prepare(argument, { builtIns }) {
     const check: Check = (value) => (value === "" ? true : undefined);
-    return readSwitch(argument) ? { check, shortcut: {} } : undefined;
+    // For a group, a list or a file, it holds wherever it stands.
+    const finish = builtIns.fields || builtIns.each || builtIns.file ? undefined : notingEarlier;
+    return readSwitch(argument) ? { check, shortcut: {}, finish } : undefined;
   },
 };
 

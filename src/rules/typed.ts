@@ -44,17 +44,17 @@ function lengthWarning({ builtIns }: Plan): string | undefined {
 
 /** The first rule for text in a plan. */
 export const textRuleIn = ({ steps }: Plan): Step | undefined =>
-  steps.find((step) => !isNamed(step, "req", "optional", "check"));
+  steps.find((step) => !step.typed && !isNamed(step, "req", "optional"));
 
 /** Has `failWith` refuse a listed value in all the spellings that the type reads. */
 function refusingAnySpelling(step: Step, type: ValueType): Step {
-  const listed = [step.argument].flat().filter((item) => !isEmpty(item));
   const comparable = (text: string | undefined, run: Run): unknown => {
     const value = text && type.parse(text, run);
     return isA("Date", value) ? Number(value) : value;
   };
   const check: Check = (text, run) => {
     const value = comparable(text, run);
+    const listed = [step.argumentIn(run)].flat().filter((item) => !isEmpty(item));
     const isListed = listed.some(
       (input) => text && comparable(type.toText(input, run), { ...run, input }) === value,
     );
@@ -63,17 +63,36 @@ function refusingAnySpelling(step: Step, type: ValueType): Step {
   return { ...step, check };
 }
 
-/** Moves each `check` to the end, where it receives the typed value. */
-function withTypedChecks(steps: readonly Step[], type: ValueType, own: Step): readonly Step[] {
-  const checks = steps.filter((step) => isNamed(step, "check"));
-  if (!checks.length) return steps;
-  const parses: Check = (text, run) => {
+/** The step that refuses a text which the type cannot read. After another failure it has nothing to add. */
+function readingStep(type: ValueType, own: Step): Step {
+  const check: Check = (text, run) => {
     const value = type.parse(text, run);
     return value instanceof Failure ? value.fault : undefined;
   };
+  return { ...own, check, costly: true };
+}
+
+/** Leaves a text that cannot be read to `as`, so that it fails once, and not at each bound. */
+function readingBeforeBounds(steps: readonly Step[], type: ValueType, own: Step): readonly Step[] {
+  const bounds = steps.filter((step) => isNamed(step, ...(type.bounds ?? [])));
+  const reading = readingStep(type, own);
+  return steps.flatMap((step) => {
+    if (!bounds.includes(step)) return step;
+    const check: Check = (text, run) => {
+      const result = step.check(text, run);
+      return result && reading.check(text, run) ? undefined : result;
+    };
+    return step === bounds[0] ? [reading, { ...step, check }] : { ...step, check };
+  });
+}
+
+/** Moves each typed check to the end, where it receives the typed value. */
+function withTypedChecks(steps: readonly Step[], type: ValueType, own: Step): readonly Step[] {
+  const checks = steps.filter((step) => step.typed);
+  if (!checks.length) return steps;
   return [
-    ...steps.filter((step) => !checks.includes(step)),
-    { ...own, check: parses, costly: true },
+    ...steps.filter((step) => !step.typed),
+    readingStep(type, own),
     ...checks.map((step): Step => ({
       ...step,
       check: (text, run) => step.check(type.parse(text, run) as string, run),
@@ -143,7 +162,9 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
     const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
     return {
       ...plan,
-      steps: own.builtIns.as ? withTypedChecks(steps, type, own) : steps,
+      steps: own.builtIns.as
+        ? withTypedChecks(readingBeforeBounds(steps, type, own), type, own)
+        : steps,
       needsOwnRun: plan.needsOwnRun || name === "unknown",
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
@@ -157,6 +178,7 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
 
 export const as: RuleDefinition = {
   name: "as",
+  final: true,
   prepare: (argument, setup) => ({ finish: giveType(readText(argument), setup) }),
 };
 

@@ -32,6 +32,8 @@ export interface ValueType {
   parse(text: string, run: Run): unknown;
   /** The fault of an input that has no text. */
   unreadable(run: Run): Fault;
+  /** The rules that read the text as this type does, to hold it against a bound. */
+  readonly bounds?: readonly string[];
   /** Works out a default such as `"today"`, if the type knows it. */
   current?(word: unknown): ((run: Run) => unknown) | undefined;
   readonly yesOrNoIn?: Plan["yesOrNoIn"];
@@ -79,6 +81,7 @@ function numberType(step: Step): ValueType {
   return {
     toText: (input) => (isString(input) ? withMinus(trimmedText(input)!) : textOf(input)),
     unreadable: () => fault("number"),
+    bounds: ["minValue", "maxValue", "above", "below", "maxDecimals"],
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
       if (!isString(number)) return number;
@@ -95,12 +98,15 @@ function numberType(step: Step): ValueType {
 const FIRST_LIKELY_YEAR = 1000;
 
 /** Whether the rule set has a lower bound of its own, or lists the date. */
-const allowsEarly = (
-  { builtIns: { minDate, after, passWith, oneOf } }: Step,
-  text: string,
-): boolean =>
-  [minDate, after].some((bound) => bound !== undefined && !isFieldBound(bound)) ||
-  [passWith, oneOf].flat().includes(text);
+function allowsEarly({ builtIns, inline }: Step, text: string, run: Run): boolean {
+  // An inline plan does not hold the lists.
+  const { passWith, oneOf } = inline ? run.rules : builtIns;
+  return (
+    [builtIns.minDate, builtIns.after].some(
+      (bound) => bound !== undefined && !isFieldBound(bound),
+    ) || [passWith, oneOf].flat().includes(text)
+  );
+}
 
 function dateType(step: Step, asDate: boolean): ValueType {
   const reader = dateReader(step);
@@ -108,6 +114,7 @@ function dateType(step: Step, asDate: boolean): ValueType {
   const faults = dateFaults(reader);
   return {
     unreadable: (run) => faults("format", run),
+    bounds: "minDate maxDate after before minAge maxAge past future notExpired".split(" "),
     current: (word) =>
       word === "today" || word === "now"
         ? (run): unknown => currentDate(run, asDate, word === "now")
@@ -125,7 +132,7 @@ function dateType(step: Step, asDate: boolean): ValueType {
         new Failure(step, faults(problem, run), text);
       const parts = reader.read(text, run);
       if (isString(parts)) return refuse(parts);
-      if (parts.year < FIRST_LIKELY_YEAR && !allowsEarly(step, text)) return refuse("tooOld");
+      if (parts.year < FIRST_LIKELY_YEAR && !allowsEarly(step, text, run)) return refuse("tooOld");
       if (!asDate) return writeDate(parts, ISO_FORMAT);
       if (isA("Date", input)) return input;
       const instant = instantOf(parts, timeZone);

@@ -1,21 +1,24 @@
 /** Time zones, by their IANA names. Without a name it is the machine's, which needs no `Intl`. */
 
+import { copyOfText } from "./copy";
+
 export type Zone = string | undefined;
 
 export const DAY_IN_MS = 86_400_000;
-/** There are about 600 names, but each may come in any case. */
-const MAX_FORMATS = 64;
+/** Room for all the names, of which there are about 600. Offsets such as `+01:00` are zones too. */
+const MAX_FORMATS = 1000;
 const OFFSET = /GMT(?:([+−-])(\d+):(\d+)(?::(\d+))?)?$/;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Throws a `RangeError` for an unknown zone. */
 export function formatIn(timeZone: string): Intl.DateTimeFormat {
-  let format = formats.get(timeZone);
+  const name = String(timeZone).toLowerCase();
+  let format = formats.get(name);
   if (!format) {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
     if (formats.size >= MAX_FORMATS) formats.clear();
-    formats.set(timeZone, format);
+    formats.set(copyOfText(name), format);
   }
   return format;
 }

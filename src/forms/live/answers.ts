@@ -1,6 +1,5 @@
 /** What users' async rules have answered, so that none is asked twice about the same values. */
 import type { Eventually } from "../../engine/combine";
-import { template } from "../../engine/describe";
 import { fault } from "../../engine/fault";
 import type { Result, Run, Step } from "../../engine/types";
 import type { Submission } from "../passes/submission";
@@ -97,7 +96,7 @@ export class Answers {
     return stampOf([this.page.keysAt(path), this.page.entriesAt(path)]);
   }
 
-  private ask({ path, step, run, onRead, ask }: Question, question: string): Eventually<Result> {
+  private ask({ path, step, onRead, ask }: Question, question: string): Eventually<Result> {
     const reads = new Map<string, unknown>();
     const controller = new AbortController();
     const { signal } = controller;
@@ -118,7 +117,7 @@ export class Answers {
       if (signal.aborted) return true;
       answers.delete(step);
       this.onError(error);
-      return { ...fault(""), text: template(undefined, "unchecked", run) };
+      return fault("unchecked");
     };
     // An aborted walk stops there, and whoever waits for it drops its result.
     const aborted = new Promise<Result>((resolve) =>

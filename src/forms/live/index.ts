@@ -1,11 +1,11 @@
 /** All that the binder knows of a form. Fields are named by their paths. */
-import { resolvedLanguage } from "../../engine/context";
-import { finerWording, withLabel } from "../../engine/describe";
+import { describe, finerWording } from "../../engine/describe";
+import { fault } from "../../engine/fault";
 import { notationOf } from "../../engine/notation";
-import { isNamed } from "../../engine/plan";
+import { isNamed, stepNamed } from "../../engine/plan";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
-import { inLanguage, startRun, zoneOf } from "../../engine/run";
-import type { Run } from "../../engine/types";
+import { inLanguage, knownLanguage, startRun, zoneOf } from "../../engine/run";
+import { Failure, type Run } from "../../engine/types";
 import { segmentsOf } from "../../text/flatNames";
 import { type FormSettings, formRules } from "../definition/build";
 import {
@@ -102,7 +102,7 @@ export class LiveForm {
   }
 
   get language(): string {
-    return resolvedLanguage(this.run());
+    return knownLanguage(this.run());
   }
 
   labelOf(path: string): string {
@@ -112,10 +112,24 @@ export class LiveForm {
 
   /** A finer message in the place of `req`'s, unless the program has worded that itself. */
   insteadOfReq(path: string, key: string): string | undefined {
-    const node = this.nodeAt(path);
-    if (!node || node.rules.messages?.req) return undefined;
+    const own = this.nodeAt(path)?.rules.messages;
+    if (own?.req ?? own?.["req.error"]) return undefined;
     const text = finerWording(validameConfig.rules.req?.messages, key, "error", this.run());
-    return text && withLabel(text, node.plan, this.run());
+    return text && this.describe(path, "req", "error", text);
+  }
+
+  /**
+   * Words a failure that the page has found, as any other is: the field's `messages` and `translate` apply.
+   *
+   * @param key Its message key, or `""` where the text is the browser's own.
+   */
+  describe(path: string, rule: string, key: string, text: string): string {
+    const node = this.nodeAt(path);
+    const { rules, plan } = node ?? this.tree();
+    const form = { path, name: node?.name ?? path, label: node && labelIn(node), values: {} };
+    const step = stepNamed(rule, { config: validameConfig, rules, builtIns: {}, inline: false });
+    const failure = new Failure(step, { ...fault(key), text }, text);
+    return describe(failure, plan, { ...this.run(), rules, form });
   }
 
   /** A message of the rule `as`, or else a shared one; `""` if there is none. */

@@ -1,7 +1,6 @@
 /** The last argument of a user's function in a form. */
-import { resolvedLanguage } from "../../engine/context";
 import type { RuleContext } from "../../engine/ruleSet";
-import { clock } from "../../engine/run";
+import { clock, knownLanguage } from "../../engine/run";
 import type { FormScope, Run } from "../../engine/types";
 
 /** The getters are its own members, so that it can be spread. All contexts share them, which is quick. */
@@ -24,7 +23,7 @@ class Context {
     this.#form = form;
     this.rules = run.rules;
     this.now = clock(run);
-    this.language = resolvedLanguage(run);
+    this.language = knownLanguage(run);
     this.path = form.path;
     this.signal = form.signal;
     for (const getter of Context.#getters) Object.defineProperty(this, getter.name, getter);

@@ -1,4 +1,5 @@
 /** Report, for an inspection: all that there is to say about each field. */
+import { coded } from "../../engine/codes";
 import { describe, labelOf } from "../../engine/describe";
 import { ruleOf } from "../../engine/fault";
 import { type Findings, checkLocally } from "../../engine/local";
@@ -10,22 +11,23 @@ import { suggest } from "../../hints/suggestion";
 import { assemble } from "../body/assemble";
 import { type Cell, isLeaf, outputOf, setField } from "../body/cell";
 import { hasType } from "../definition/nodes";
-import type { FieldInspection, Issue } from "../types/prepared";
+import type { CodedIssue, FieldInspection, Issue } from "../types/prepared";
 import { type Problem, errorsFrom, pathOf, problemsIn } from "./report";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 
-type Inspection = FieldInspection<unknown>;
+type Inspection = FieldInspection<unknown, CodedIssue>;
 
 function labelled(plan: Plan, run: Run): Pick<Issue, "label"> {
   const label = labelOf(plan, run);
   return label ? { label } : {};
 }
 
-function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
+function issueOf(failure: Failure, plan: Plan, run: Run): CodedIssue {
   const { symbol } = failure.fault;
   return {
     rule: ruleOf(failure),
+    ...coded(failure),
     ...(symbol && { symbol: symbol.name }),
     ...labelled(plan, run),
     message: describe(failure, plan, run),
@@ -34,7 +36,7 @@ function issueOf(failure: Failure, plan: Plan, run: Run): Issue {
 }
 
 /** One issue for each unmet need of a rule, as far as their messages differ. */
-function issuesOf(failure: Failure, plan: Plan, run: Run): Issue[] {
+function issuesOf(failure: Failure, plan: Plan, run: Run): CodedIssue[] {
   const { step, value } = failure;
   if (!step?.needs) return [issueOf(failure, plan, run)];
   const faults = step.needs.flatMap((need) => (need(value, run) as Fault | undefined) ?? []);
@@ -84,8 +86,9 @@ function inspectCell(cell: Cell, problems: readonly Problem[], submission: Submi
     problems[0]!.source === cell;
   const issues = isOwn
     ? findings!.failures.flatMap((failure) => issuesOf(failure, plan, run))
-    : problems.map(({ rule, message, cell: { input } }) => ({
+    : problems.map(({ failure, rule, message, cell: { input } }) => ({
         rule,
+        ...coded(failure),
         ...labelled(plan, run),
         message,
         ranges: rangesInInput([], "", textOf(input) ?? ""),
@@ -111,12 +114,12 @@ export function inspectForm(submission: Submission): unknown {
   const errors = errorsFrom(problems);
   const fields: Record<string, Inspection> = {};
   function addFailed(problem: Problem): void {
-    const { cell, below, rule, message } = problem;
+    const { cell, below, failure, rule, message } = problem;
     const inspection = below.length
       ? {
           valid: false,
           value: undefined,
-          issues: [{ rule, message, ranges: [] }],
+          issues: [{ rule, ...coded(failure), message, ranges: [] }],
           suggestion: undefined,
         }
       : inspectCell(cell, [problem], submission);

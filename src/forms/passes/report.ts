@@ -21,6 +21,7 @@ interface Spot {
 
 /** The first failure at a path, in words. */
 export interface Problem extends Spot {
+  readonly failure: Failure;
   readonly rule: string;
   readonly message: string;
   /** The cell whose rule found it. */
@@ -97,7 +98,7 @@ class Problems {
     for (const { path, text } of failure.fault.blames!) {
       const spot = spotAt(cell, path, this.submission);
       if (this.isFull || !claim(spot, taken)) continue;
-      this.add(spot, new Failure(failure.step, { ...fault(""), text }, ""), by);
+      this.add(spot, new Failure(failure.step, { ...fault(""), text }, failure.value), by);
     }
   }
 
@@ -108,8 +109,9 @@ class Problems {
       failure,
       source.node.plan,
       source === cell ? own : { ...own, rules: source.node.rules },
+      below.length ? pathOf({ cell, below }) : undefined,
     );
-    this.found.push({ cell, below, rule: ruleOf(failure), message, source });
+    this.found.push({ cell, below, failure, rule: ruleOf(failure), message, source });
   }
 }
 

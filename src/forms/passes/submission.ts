@@ -57,7 +57,7 @@ export class Submission {
 
   runFor({ node, input }: Cell, form?: FormScope): Run {
     const { run } = this;
-    const { config, language, strict, timeZone, awaits } = run;
+    const { config, language, preference, strict, timeZone, awaits } = run;
     if (node.plan.needsOwnRun) {
       // All fields go by one reading of the clock.
       run.now ??= new Date();
@@ -67,6 +67,7 @@ export class Submission {
     return {
       config,
       language,
+      preference,
       strict,
       timeZone,
       now,

@@ -1,13 +1,8 @@
 /** Report: applies each `transform` to its valid value, from the inside out, once all has been judged. */
-import { contextFor } from "../../engine/context";
-import type { RuleContext } from "../../engine/ruleSet";
-import { awaited, isThenable } from "../../engine/userCode";
 import { assemble } from "../body/assemble";
 import { type Cell, outputOf } from "../body/cell";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
-
-type Transform = (value: unknown, context: RuleContext) => unknown;
 
 function transformOwn(cell: Cell, submission: Submission): Promise<void> | undefined {
   const { node, verdict, members } = cell;
@@ -16,11 +11,9 @@ function transformOwn(cell: Cell, submission: Submission): Promise<void> | undef
   const value = isChanged ? assemble(cell, members, outputOf) : verdict.value;
   const settle = (result: unknown): undefined =>
     void (cell.verdict = { kind: "valid", value: result, isTransformed: true });
-  const transform = node.plan.builtIns.transform as Transform | undefined;
-  if (!transform) return settle(value);
-  const run = scopedRun(cell, submission);
-  const result = transform(value, contextFor(0, 0, run));
-  return isThenable(result) ? awaited(result, "transform", run).then(settle) : settle(result);
+  const { transform } = node.plan;
+  const result = transform ? transform(value, scopedRun(cell, submission)) : value;
+  return result instanceof Promise ? result.then(settle) : settle(result);
 }
 
 /** It replaces the values of the verdicts, so it runs once for a submission. */

@@ -1,5 +1,5 @@
 import type { ValidameOptions } from "../../engine/registry";
-import type { FormContext, GroupResult, Rules } from "../../engine/ruleSet";
+import type { Coded, FormContext, GroupResult, Rules } from "../../engine/ruleSet";
 import type { Range } from "../../text/ranges";
 import type { Outline, StandsFor } from "./definition";
 import type { FormInput } from "./input";
@@ -7,7 +7,7 @@ import type { FormValues } from "./output";
 import type { InnerPaths } from "./paths";
 
 /** One failed rule. */
-export interface Issue {
+export interface Issue extends Partial<Coded> {
   /** The rule's name; `"notText"` or `"tooLong"` for a value that no rule may see. */
   rule: string;
   /** The function symbol that decided. */
@@ -19,12 +19,15 @@ export interface Issue {
   ranges: Range[];
 }
 
-export interface FieldInspection<Value = string> {
+/** An issue that an inspection found. One that a program writes itself may lack the code. */
+export type CodedIssue = Issue & Coded;
+
+export interface FieldInspection<Value = string, Found = Issue> {
   valid: boolean;
   /** What the field returns. A failed one has its cleaned text, or nothing if it has another type. */
   value: Value;
   /** Every failed rule, in order. */
-  issues: Issue[];
+  issues: Found[];
   /** The input with every safe correction made, if there is any. */
   suggestion: string | undefined;
 }
@@ -46,8 +49,8 @@ export interface FormInspection<Fields, Output = FormValues<Fields>, Added exten
   value: Output;
   errors: FormErrors<Fields, Added>;
   /** By path: each value and file that was checked, and each group or list that failed by itself. */
-  fields: { [Name in keyof Output]: FieldInspection<Inspected<Output[Name]>> } & {
-    [Path in InnerPaths<Fields> | Added]?: FieldInspection<unknown>;
+  fields: { [Name in keyof Output]: FieldInspection<Inspected<Output[Name]>, CodedIssue> } & {
+    [Path in InnerPaths<Fields> | Added]?: FieldInspection<unknown, CodedIssue>;
   };
 }
 
@@ -128,7 +131,7 @@ export type PathsAddedBy<Given> = Given extends "undeclared"
 
 /** A prepared rule set. A number in place of the options, as `map` passes, is ignored. */
 export interface Field<Input = string, Output = string, Definition = unknown> extends Prepared<
-  FieldInspection<Inspected<Output>>,
+  FieldInspection<Inspected<Output>, CodedIssue>,
   Input,
   Output,
   AssertOptions,

@@ -1,48 +1,50 @@
-// npm start                                      validates a sample sign-up form and an order
+// npm start                                      shows inline calls, and then a whole form
 // npm start -- <value> '<rules as JSON>' [tag]   validates one value
-import { ValidameConfigError, validame, validameForm } from "validame-ts";
+import {
+  ValidameConfigError,
+  validame,
+  validameConfig,
+  validameForm,
+  validameUtils,
+  validameValue,
+} from "validame-ts";
 
-const signup = validameForm({
-  name: { trim: true, req: 2, allow: "name" },
-  taxId: { req: 2, allow: "nif" },
-  email: { trim: true, req: 2, allow: "email" },
-  mobile: { req: 2, allow: "mobileEs" },
-  postalCode: { req: 2, allow: "postalCodeEs" },
-  iban: { req: 2, allow: "ibanEs" },
-  password: { min: 8, password: [1, 1, 1] },
+// At start-up: a rule and a symbol of our own.
+validameConfig.rules.multipleOf = validameUtils.createRule(
+  (units, lot) => units % lot === 0,
+  { es: "Debe ser múltiplo de _%1.", en: "It must be a multiple of _%1." },
+  { as: "number" },
+);
+validameConfig.symbols.sku = validameUtils.createSymbol(/[A-Z]{3}-\d+/, {
+  es: "Debe ser una referencia como ABC-12.",
+  en: "It must be a reference such as ABC-12.",
 });
 
-const good = {
-  name: "Begoña Ejemplo ",
-  taxId: "12.345.678-z",
-  email: "begona@example.com",
-  mobile: "+34 600 12 34 56",
-  postalCode: "28001",
-  iban: "ES91 2100 0418 4502 0005 1332",
-  password: "Ñandú2468",
-};
+const UNITS = { as: "number", decimalMark: ",", multipleOf: 6 };
 
-const bad = {
-  name: "",
-  taxId: "12345678A",
-  email: "begona@example",
-  mobile: "600 12 34",
-  postalCode: "99999",
-  iban: "ES91 2100 0418 4502 0005 1333",
-  password: "contraseña",
-};
-
-function showSamples() {
-  for (const language of ["es", "en"]) {
-    for (const body of [good, bad]) {
-      const { valid, value, errors } = signup.inspect(body, { language });
-      console.log(`\n[${language}] ${valid ? "A good form, cleaned" : "A bad form"}`);
-      for (const [name, typed] of Object.entries(body)) {
-        const result = errors[name] ? `✗ ${errors[name]}` : `✓ ${value[name]}`;
-        console.log(`  ${name.padEnd(11)}${JSON.stringify(typed).padEnd(33)}${result}`);
-      }
-    }
+function showInline() {
+  const calls = [
+    ["Eva", { req: 2, allow: "a A" }],
+    ["Eva!", { req: 2, allow: "a A" }],
+    ["12345678A", { allow: "dni" }],
+    ["abc-12", { allow: "sku" }],
+    ["900,50", UNITS],
+  ];
+  for (const language of ["en", "es"]) {
+    validameConfig.language = language;
+    console.log(`validameConfig.language = "${language}"`);
+    for (const [value, rules] of calls) show(validame, value, rules);
+    console.log();
   }
+  console.log("The cleaned value, or the error's code");
+  show(validameValue, "12.345.678-z", { allow: "dni" });
+  show(validameValue, "1.206", UNITS);
+  show(validameValue, "ab", { min: 3 });
+}
+
+function show(call, value, rules) {
+  console.log(`  ${call.name}("${value}", ${JSON.stringify(rules)})`);
+  console.log(`    → ${JSON.stringify(call(value, rules))}`);
 }
 
 const order = validameForm({
@@ -91,6 +93,6 @@ function checkOne(value, rules = "", language) {
 const words = process.argv.slice(2);
 if (words.length) process.exitCode = checkOne(...words);
 else {
-  showSamples();
+  showInline();
   showOrder();
 }
