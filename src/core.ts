@@ -45,6 +45,7 @@ export type {
 export type {
   AnyArgument,
   CheckFunction,
+  Coded,
   FieldBound,
   FormContext,
   GroupResult,
