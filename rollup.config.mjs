@@ -1,4 +1,5 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { relative, sep } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
@@ -8,7 +9,7 @@ import ts from "typescript";
 rmSync("dist", { recursive: true, force: true });
 
 const locales = readdirSync("locales").map((file) => file.replace(".ts", ""));
-const ENTRY_POINTS = ["index", "core", "catalogue", "dom", "core-dom", "json-schema"];
+const ENTRY_POINTS = ["index", "core", "sets", "catalogue", "dom", "core-dom", "json-schema"];
 const entries = Object.fromEntries(ENTRY_POINTS.map((name) => [name, `src/${name}.ts`]));
 const localeEntries = Object.fromEntries(
   locales.map((tag) => [`locales/${tag}`, `locales/${tag}.ts`]),
@@ -96,8 +97,14 @@ const noBareImports = {
 /** Each further language as a `<script>` that adds itself to the global's registry. */
 const localeScripts = {
   name: "locale-scripts",
-  renderChunk: (code, { exports: [tag] }) =>
-    `(() => {${code.replace(/^export .*/m, `Validame.validameUtils.addLocale(${tag});`)}})();`,
+  writeBundle() {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const tag of locales) {
+      const locale = createRequire(import.meta.url)(`./dist/locales/${tag}.cjs`)[tag];
+      const ascii = JSON.stringify(locale).replace(/[^ -~]/g, escaped);
+      writeFileSync(`dist/locales/${tag}.min.js`, `Validame.validameUtils.addLocale(${ascii});\n`);
+    }
+  },
 };
 
 export default [
@@ -115,11 +122,7 @@ export default [
   {
     input: localeEntries,
     plugins: [compile()],
-    output: [
-      output("es", "mjs"),
-      output("cjs", "cjs"),
-      output("es", "min.js", [localeScripts, minify()]),
-    ],
+    output: [output("es", "mjs"), output("cjs", "cjs", [localeScripts])],
   },
   {
     input: "src/script.ts",

@@ -5,6 +5,7 @@ import ts from "typescript";
 
 /** From the top down. The files at the top of `src/` stand above them all. */
 const LAYERS = [
+  "sets",
   "dom",
   "jsonSchema",
   "forms",

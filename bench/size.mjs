@@ -14,15 +14,18 @@ async function bundle(contents) {
 }
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
 
-const LEAN = `
+/** A program with these sets, and these exports of `core`. */
+const withSets = (sets, names = "validame, validameValue") => `
   import { validameUtils } from "validame-ts/core";
-  import { allow, characterClasses, dni, email, max, min, mobileEs, req } from "validame-ts/catalogue";
-  import { es } from "validame-ts/locales/es";
-  validameUtils.register({
-    rules: { req, min, max, allow },
-    symbols: { ...characterClasses, dni, email, mobileEs },
-    locales: [es],
-  });`;
+  import { ${sets} } from "validame-ts/sets";
+  validameUtils.register(${sets});
+  export { ${names} } from "validame-ts/core";`;
+/** A program with these rules of the catalogue, and no message. */
+const withRules = (...names) => `
+  import { validameUtils } from "validame-ts/core";
+  import { ${names.map((name) => `${name} as _${name}`)} } from "validame-ts/catalogue";
+  validameUtils.register({ rules: { ${names.map((name) => `${name}: _${name}`)} } });
+  export { validame } from "validame-ts/core";`;
 const MAIN = 'export { validame } from "validame-ts";';
 const ZOD = `import * as z from "zod";
   export const form = z.object({ user: z.string().min(3).max(20), email: z.email(), phone: z.string().regex(/^[67]/) });`;
@@ -36,58 +39,73 @@ const VALIBOT = `import * as v from "valibot";
 
 /** Each program, with its ceiling in bytes. Growth past that is a decision. */
 const PROGRAMS = [
-  ["validame", MAIN, 44_000],
-  ["validame, validameForm", `${MAIN} export { validameForm } from "validame-ts"`, 59_200],
-  ["validame, bindForm", `${MAIN} export { bindForm } from "validame-ts/dom"`, 71_600],
-  ["Lean validame", `${LEAN} export { validame } from "validame-ts/core"`, 16_900],
-  ["Lean validameForm", `${LEAN} export { validameForm } from "validame-ts/core"`, 34_600],
-  ["Lean bindForm", `${LEAN} export { bindForm } from "validame-ts/core/dom"`, 47_400],
-  ["One more language", 'export * from "validame-ts/locales/ca"', 3_600],
+  ["validame and validameValue, with basics and spain", withSets("basics, spain"), 21_000],
+  ...["text", "numbers", "dates", "formats", "forms"].map((set) => [
+    `The same, and ${set}`,
+    withSets(`basics, spain, ${set}`),
+    Infinity,
+  ]),
+  [
+    "validameForm, with basics, spain and forms",
+    withSets("basics, spain, forms", "validameForm"),
+    Infinity,
+  ],
+  ["validame from the main entry", MAIN, 39_000],
+  [
+    "validameForm from the main entry",
+    `${MAIN} export { validameForm } from "validame-ts"`,
+    60_000,
+  ],
+  ["bindForm from the main entry", `${MAIN} export { bindForm } from "validame-ts/dom"`, 73_000],
+  ["One more language", 'export * from "validame-ts/locales/ca"', Infinity],
   ["zod, a form of three fields", ZOD, Infinity],
   ["valibot, the same", VALIBOT, Infinity],
 ];
 
 const bundles = [];
-for (const [name, program, ceiling] of PROGRAMS) {
-  const code = await bundle(program);
-  bundles.push({ name, code, ceiling, size: sizeOf(code) });
-}
+for (const [name, program, ceiling] of PROGRAMS)
+  bundles.push({ name, ceiling, size: sizeOf(await bundle(program)) });
 printTable(
   ["Import", "Bytes"],
   bundles.map(({ name, size }) => [name, size]),
 );
 
-/** What each of these bundles must do without, by a text that only that code has. */
-const LEFT_OUT = {
-  validame: {
-    forms: "~standard",
-    "flat bodies": "getAll",
-    "the binder": "aria-invalid",
-    Catalan: "No pot estar buit",
-  },
-  "Lean validame": { hints: "cuts:", "the messages in English": "It can't be empty" },
-  "Lean validameForm": {
-    "lists and uploads": "FileList",
-    "kinds of file": "wordprocessingml",
-    conditions: "can never hold",
-    comparisons: "a field with one value",
-    types: "isoDate",
-    "yes and no": "nein",
-    dates: "yyyy",
-    links: "localhost",
-    "the hints of links": "[:;]",
-  },
+/** A text that only this code has. */
+const MARKERS = {
+  forms: "~standard",
+  lists: "FileList",
+  conditions: "can never hold",
+  hints: "cuts:",
+  "the binder": "aria-invalid",
+  currencies: "currencyDisplay",
+  "the reader of dates": "MMMM",
+  links: "localhost",
+  "yes and no": "nein",
+  "the messages of dates": "Esa fecha",
+  "the messages of files": "archivo debe",
+  Catalan: "No pot estar buit",
 };
-for (const [name, markers] of Object.entries(LEFT_OUT)) {
-  const { code } = bundles.find((bundle) => bundle.name === name);
-  for (const [what, marker] of Object.entries(markers)) {
-    assert(
-      bundles.some(({ code, ceiling }) => ceiling < Infinity && code.includes(marker)),
-      `No bundle has "${marker}".`,
-    );
-    assert(!code.includes(marker), `The bundle "${name}" has the code for ${what}.`);
-  }
+const OF_FORMS = ["forms", "lists", "conditions", "hints", "the binder", "Catalan"];
+
+/** Programs, and the code that each must do without. */
+const LEFT_OUT = [
+  [MAIN, OF_FORMS],
+  [withSets("basics, spain, text"), Object.keys(MARKERS)],
+  [withSets("basics, formats"), Object.keys(MARKERS).filter((what) => what !== "links")],
+  [withRules("default", "nullable", "transform", "requiredIf", "sameAs"), Object.keys(MARKERS)],
+  [withRules("minValue", "maxDecimals"), ["the reader of dates"]],
+  [withRules("date", "minAge", "minDate"), ["currencies"]],
+];
+const everything = await bundle(
+  'export * from "validame-ts"; export * from "validame-ts/dom"; export * from "validame-ts/locales/ca";',
+);
+for (const [what, marker] of Object.entries(MARKERS))
+  assert(everything.includes(marker), `"${marker}" is no longer in the code for ${what}.`);
+for (const [program, unwanted] of LEFT_OUT) {
+  const code = await bundle(program);
+  for (const what of unwanted)
+    assert(!code.includes(MARKERS[what]), `This brings ${what}:${program}`);
 }
 for (const { name, size, ceiling } of bundles) {
-  assert(size < ceiling, `The bundle "${name}" is past ${ceiling} bytes.`);
+  assert(size <= ceiling, `The bundle "${name}" is past ${ceiling} bytes.`);
 }

@@ -10,7 +10,7 @@ export const validameUtils = {
   createSymbol,
   /** Merges a language into the registry. `es` and `en` are built in. */
   addLocale,
-  /** Registers entries, from `validame-ts/catalogue` or of your own, and languages. */
+  /** Registers sets from `validame-ts/sets`, single entries, and languages. */
   register,
   /** Returned by a rule or a symbol, it passes and skips the later rules. */
   PASS,

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
-const ENTRY_POINTS = ["dom", "core", "core/dom", "catalogue", "json-schema"];
+const ENTRY_POINTS = ["dom", "core", "core/dom", "sets", "catalogue", "json-schema"];
 const TYPE_TESTS = [
   "released",
   "secondRelease",

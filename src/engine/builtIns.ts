@@ -15,6 +15,8 @@ export const builtInRules = new WeakMap<object, BuiltIn<RuleDefinition, RuleEntr
 export const builtInFormats = new WeakMap<object, BuiltIn<FormatDefinition, SymbolEntry>>();
 export const builtInEntries = new WeakSet<object>();
 export const builtInClasses = new WeakSet<object>();
+/** The sentences that come with the sets. They never overwrite a message that a program has changed. */
+export const setLocales = new WeakSet<object>();
 
 /** What `createRule` was given. */
 export interface CreatedRule {

@@ -2,7 +2,7 @@
 import { demand, isA, isMessage } from "./arguments";
 import { definitionOf } from "./builtIns";
 import { codesLike } from "./codes";
-import { misuse, unknownName } from "./errors";
+import { misuse, unknownName, unregistered } from "./errors";
 import { passes } from "./fault";
 import type { RuleEntry, ValidameConfig } from "./registry";
 import type { Rules } from "./ruleSet";
@@ -15,7 +15,7 @@ export function findRule(name: string, config: ValidameConfig): RuleEntry {
   if (typeof entry?.fnc === "function") return entry;
   // `{ email: true }` is no typo of a rule, but a symbol in the wrong place.
   if (config.symbols[name]?.regex) misuse(`Unknown rule "${name}". Did you mean allow: '${name}'?`);
-  unknownName("rule", name, config.rules);
+  unregistered("rule", name, config.rules);
 }
 
 /** A key of `messages` is a rule's name or an error code. */
@@ -25,8 +25,10 @@ function checkMessageKey(key: string, config: ValidameConfig): void {
   if (codes.includes(key)) return;
   if (codes.length)
     misuse(`Unknown code "${key}" in messages. Expected one of: ${codes.join(", ")}.`);
-  if (key.includes(".")) unknownName("code", key, {});
-  findRule(key, config);
+  if (!key.includes(".")) findRule(key, config);
+  const name = key.slice(0, key.lastIndexOf("."));
+  if (config.rules[name] ?? config.symbols[name]) unknownName("code", key, {});
+  unregistered("entry", name, { ...config.rules, ...config.symbols });
 }
 
 export function checkMessages(messages: unknown, config: ValidameConfig): void {

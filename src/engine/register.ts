@@ -2,7 +2,7 @@
 import { mergeSentences } from "../messages/addLocale";
 import type { Locale } from "../messages/types";
 import { demand } from "./arguments";
-import { builtInEntries } from "./builtIns";
+import { builtInEntries, setLocales } from "./builtIns";
 import {
   type DeclaredRuleEntries,
   type RuleEntry,
@@ -30,7 +30,7 @@ function merge(locale: Locale, gapsOnly: boolean): void {
   const { language, messages } = locale;
   // Only a locale of the library has this key, and its sentences are not meant for a program's entries.
   const isOurs = !!messages?.thisField;
-  if (isOurs) loaded.set(language, locale);
+  if (isOurs && !setLocales.has(locale)) loaded.set(language, locale);
   mergeSentences(validameConfig.messages, language, messages, gapsOnly);
   for (const kind of ["rules", "symbols"] as const) {
     for (const [name, entry] of Object.entries(validameConfig[kind])) {
@@ -55,13 +55,19 @@ export function completeLocales(locales: readonly Locale[] = []): void {
   for (const locale of [...loaded.values(), ...locales]) merge(locale, true);
 }
 
-/** Registers entries, from the catalogue or of your own, and then languages. */
-export function register({ rules = {}, symbols = {}, locales = [] }: Registration): void {
-  for (const [name, entry] of Object.entries(rules)) demand(entry?.fnc, `a rule as "${name}"`);
-  for (const [name, entry] of Object.entries(symbols))
-    demand(entry?.regex, `a symbol as "${name}"`);
-  Object.assign(validameConfig.rules, rules);
-  Object.assign(validameConfig.symbols, symbols);
-  completeLocales();
-  locales.forEach(addLocale);
+/** Registers sets, entries of the catalogue or of your own, and then languages. */
+export function register(...registrations: Registration[]): void;
+/** For `list.forEach(register)`, which passes an index and the list too. They have nothing to register. */
+export function register(registration: Registration): void;
+export function register(...registrations: Registration[]): void {
+  for (const { rules = {}, symbols = {} } of registrations) {
+    for (const [name, entry] of Object.entries(rules)) demand(entry?.fnc, `a rule as "${name}"`);
+    for (const [name, entry] of Object.entries(symbols))
+      demand(entry?.regex, `a symbol as "${name}"`);
+    Object.assign(validameConfig.rules, rules);
+    Object.assign(validameConfig.symbols, symbols);
+  }
+  const locales = registrations.flatMap(({ locales = [] }) => locales);
+  completeLocales(locales.filter((locale) => setLocales.has(locale)));
+  for (const locale of locales) if (!setLocales.has(locale)) addLocale(locale);
 }

@@ -8,7 +8,7 @@ import { builtInClasses } from "./builtIns";
 import { remember } from "./cache";
 import { Coverage } from "./coverage";
 import { symbolName, template } from "./describe";
-import { unknownName } from "./errors";
+import { unknownName, unregistered } from "./errors";
 import type { ValidameConfig } from "./registry";
 import type { NamedSymbol, Run } from "./types";
 
@@ -41,9 +41,9 @@ function findSymbol(name: string, config: ValidameConfig): NamedSymbol {
   const entry = config.symbols[name];
   const regex = entry?.regex;
   const known = entry ? typeof regex === "function" || isA("RegExp", regex) : /^\[../s.test(name);
-  return known
-    ? { name, entry, regex, clean: entry?.clean }
-    : unknownName("symbol", name, config.symbols);
+  if (known) return { name, entry, regex, clean: entry?.clean };
+  // A rule's name in a list of symbols is not mended by registering anything.
+  return (config.rules[name] ? unknownName : unregistered)("symbol", name, config.symbols);
 }
 
 /** Whether the registry still has the very entries that the symbols were read from. */

@@ -49,7 +49,12 @@ export interface RuleDefinition {
    * then prepared with `WITHHELD` in its place, and reads it through `argumentIn`.
    */
   withholds?(argument: unknown): boolean;
+  /** `as` has this, and lends it to the rules with a list. */
+  numberLookup?(items: readonly unknown[], setup: Setup): Lookup;
 }
+
+/** Whether a list has a value. */
+export type Lookup = (value: string, run: Run) => boolean;
 
 /** A built-in function symbol. */
 export interface FormatDefinition {

@@ -4,12 +4,19 @@ import { withoutInvisible } from "../text/invisible";
 import type { Notation } from "../text/number";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
-import { emailSlips, phoneSlips, taxIdSlips } from "./contacts";
+import { cupsSlips, digitSlips, emailSlips, nssSlips, phoneSlips, taxIdSlips } from "./contacts";
 import { withPlainDigits } from "./folding";
-import { type FormatHint, formatHints } from "./types";
+import {
+  brokenScheme,
+  dashForMinus,
+  missingColon,
+  missingScheme,
+  nameSlips,
+  numberSlips,
+} from "./spellings";
+import type { FormatHint } from "./types";
 
-/** Those of the commonest formats. Like those of the commonest rules in `lookup.ts`, they come with forms. */
-const COMMON_HINTS: Record<string, FormatHint | undefined> = {
+const HINTS: Record<string, FormatHint | undefined> = {
   email: emailSlips,
   phone: phoneSlips,
   phoneEs: phoneSlips,
@@ -18,10 +25,23 @@ const COMMON_HINTS: Record<string, FormatHint | undefined> = {
   nie: taxIdSlips,
   cif: taxIdSlips,
   nif: taxIdSlips,
+  card: digitSlips,
+  postalCodeEs: digitSlips,
+  nssEs: nssSlips,
+  cupsEs: cupsSlips,
+  name: nameSlips,
+  integer: numberSlips,
+  number: numberSlips,
+  amount: dashForMinus,
+  money: dashForMinus,
+  url: missingScheme,
+  https: missingScheme,
+  http: brokenScheme,
+  website: brokenScheme,
+  time: missingColon,
+  time12: missingColon,
+  time24: missingColon,
 };
-
-const hintOf = (format: FormatDefinition): FormatHint | undefined =>
-  COMMON_HINTS[format.name] ?? formatHints.get(format);
 
 /** @param format Absent for a user's symbol. */
 export function locateInFormat(
@@ -38,7 +58,7 @@ export function locateInFormat(
     ];
   }
   if (fault.key === "capitals") return rangesOf(value, /[a-z]/g);
-  return (format && hintOf(format)?.locate?.(value, fault)) ?? [];
+  return (format && HINTS[format.name]?.locate?.(value, fault)) ?? [];
 }
 
 /** No format with a repair is written longer. */
@@ -53,7 +73,7 @@ export function repair(
   if (value.length > MAX_LENGTH) return undefined;
   const { check, tidy } = format;
   const plain = withPlainDigits(trimmed(withoutInvisible(value)));
-  const repaired = hintOf(format)?.repair?.(plain, notation) ?? plain;
+  const repaired = HINTS[format.name]?.repair?.(plain, notation) ?? plain;
   // An identifier comes from a spreadsheet with tabs, and from a PDF with line breaks.
   const candidates = [plain, repaired, repaired.replace(/[\t\r\n]+/g, " ")];
   return candidates.find((text) => !check(tidy?.(text) ?? text, notation));

@@ -8,25 +8,42 @@ import type { Failure, Run, Step } from "../engine/types";
 import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
+import { inclusion, missingStart } from "./content";
 import { locateInFormat, repair } from "./formats";
-import { excessCharacters } from "./length";
+import { excessCharacters, excessWords } from "./length";
+import {
+  extraSpaces,
+  forbiddenMatch,
+  lowerInitials,
+  repeats,
+  sequences,
+  unfilledMask,
+} from "./patterns";
+import { misspelledDate } from "./respell";
 import { isOtherNumber, keepsNumbers } from "./sameNumber";
-import { unlistedCharacters } from "./strays";
-import { type Hint, ruleHints } from "./types";
+import { forbiddenCharacters, unlistedCharacters } from "./strays";
+import type { Hint } from "./types";
 
-/**
- * Those of the rules that nearly every program has. They come with forms, so that a program which only calls
- * `validame` does not carry them. The others come with their entries in the catalogue.
- */
-const COMMON_HINTS: Record<string, Hint | undefined> = {
+const HINTS: Record<string, Hint | undefined> = {
   max: excessCharacters,
   minMax: excessCharacters,
   allow: unlistedCharacters,
   allowOr: unlistedCharacters,
+  disallow: forbiddenCharacters,
+  notMatch: forbiddenMatch,
+  mask: unfilledMask,
+  startsWith: missingStart,
+  includes: inclusion,
+  maxWords: excessWords,
+  singleSpaces: extraSpaces,
+  capitalized: lowerInitials,
+  maxRepeat: repeats,
+  noSequence: sequences,
+  date: misspelledDate,
 };
 
 export const hintFor = (step: Step | undefined): Hint | undefined =>
-  step?.definition && (COMMON_HINTS[step.definition.name] ?? ruleHints.get(step.definition));
+  step?.definition && HINTS[step.definition.name];
 
 /** Where the failure lies in the value that its rule saw; nothing for a fault with no place. */
 export function locate(failure: Failure, run: Run): Range[] {

@@ -1,4 +1,4 @@
-import type { Fault, FormatDefinition, RuleDefinition, Run, Step } from "../engine/types";
+import type { Fault, Run, Step } from "../engine/types";
 import type { Notation } from "../text/number";
 import type { Range } from "../text/ranges";
 
@@ -21,7 +21,3 @@ export interface FormatHint {
    */
   repair?(text: string, notation: Notation): string;
 }
-
-/** The hints that have come with their entries from the catalogue. */
-export const ruleHints = new WeakMap<RuleDefinition, Hint>();
-export const formatHints = new WeakMap<FormatDefinition, FormatHint>();

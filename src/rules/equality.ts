@@ -1,50 +1,13 @@
 /** Comparisons with whole values. They are exact: case and encoding count. */
 import { demand, isString } from "../engine/arguments";
+import { definitionOf } from "../engine/builtIns";
 import { fault, finer } from "../engine/fault";
-import { notationFor, notationOf } from "../engine/notation";
 import { textOf } from "../engine/run";
-import type { Fault, FormScope, Result, RuleDefinition, Run, Setup } from "../engine/types";
+import type { Fault, FormScope, Lookup, Result, RuleDefinition, Setup } from "../engine/types";
 import { withLf } from "../text/lineBreaks";
-import { readNumber } from "../text/number";
 import { comparison } from "./comparison";
 import { linkTo } from "./links";
-
-/** Nothing equals a missing value. */
-function expectedText(given: unknown): string | undefined {
-  const text = given === undefined || given === null ? undefined : textOf(given);
-  return text && withLf(text);
-}
-
-/** Whether a list has a value. */
-type Lookup = (value: string, run: Run) => boolean;
-
-/** A shorter list is searched sooner than it is put into a set. */
-const LONG_LIST = 16;
-
-/** A listed `null` stands for `null` alone. */
-function textLookup(items: readonly unknown[]): Lookup {
-  const texts = items.map((item) => (item === null ? item : expectedText(item ?? "")));
-  const set = texts.length > LONG_LIST && new Set(texts);
-  const has = (text: string | null): boolean => (set ? set.has(text) : texts.includes(text));
-  return (value, run) => has(withLf(value)) || (run.input === null && has(null));
-}
-
-/** In a field that returns a number, a listed number stands for each of its spellings, and a listed text for its number. */
-function numberLookup(items: readonly unknown[], setup: Setup): Lookup {
-  const notation = notationOf(setup);
-  const numbers = items.filter(Number.isFinite);
-  const spelled = items.filter(isString).map((text) => readNumber(text, notation));
-  // Under a decimal comma, the text of 1.125 is read as another number.
-  const isMisread = (item: unknown): boolean => {
-    const reading = typeof item === "number" && readNumber(String(item), notation);
-    return typeof reading === "number" && reading !== item;
-  };
-  const hasText = textLookup(items.filter((item) => !isMisread(item)));
-  return (value, run) =>
-    hasText(value, run) ||
-    (typeof run.input === "number" && spelled.includes(run.input)) ||
-    numbers.includes(readNumber(value, notationFor(run.input, notation)));
-}
+import { expectedText, textLookup } from "./lookup";
 
 const isList = (argument: unknown): argument is unknown[] =>
   Array.isArray(argument) && argument.every((item) => textOf(item) !== undefined);
@@ -55,7 +18,13 @@ const hasOptions = (argument: unknown): argument is unknown[] =>
 function lookupIn(argument: unknown, setup: Setup): Lookup {
   demand(isTextOrList(argument), "a list of values");
   const items = Array.isArray(argument) ? argument : [argument];
-  return setup.builtIns.as === "number" ? numberLookup(items, setup) : textLookup(items);
+  if (setup.builtIns.as !== "number") return textLookup(items);
+  // `as` brings the reader of numbers, so that a program without it does not carry that.
+  const { rules } = setup.config;
+  const lender = [rules.as, ...Object.values(rules)].find(
+    (entry) => entry && definitionOf(entry)?.numberLookup,
+  );
+  return lender ? definitionOf(lender)!.numberLookup!(items, setup) : textLookup(items);
 }
 
 export const passWith = /* @__PURE__ */ comparison("passWith", isTextOrList, (argument, setup) => {

@@ -17,9 +17,9 @@ import {
 } from "../engine/types";
 import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
-import { numberShortcutFor } from "./numberShortcut";
+import { numberLookup } from "./lookup";
 import { emptyFault } from "./presence";
-import { type ValueType, isEmpty, valueType } from "./valueTypes";
+import { TEXT, type ValueType, isEmpty, valueType } from "./valueTypes";
 import { refuseWrapperInForm } from "./wrappers";
 
 /** Which of `optional` and `req` comes first, and so says what an empty field does. */
@@ -143,10 +143,7 @@ const tryingFirst =
 
 const warned = new Set<string>();
 
-function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
-  refuseWrapperInForm(setup);
-  // The setup becomes the step that is blamed for a text of another type.
-  const type = valueType(name, setup as Step);
+function giveType(name: string, type: ValueType): (plan: Plan, own: Step) => Plan {
   return (plan, own) => {
     const misplaced = name === "unknown" && textRuleIn(plan);
     if (misplaced)
@@ -159,7 +156,7 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
     );
     const current = type.current?.(plan.builtIns.default);
     const read = typedReader(plan, type, own);
-    const numberShortcut = name === "number" ? numberShortcutFor(plan, own) : undefined;
+    const numberShortcut = type.shortcutFor?.(plan, own);
     return {
       ...plan,
       steps: own.builtIns.as
@@ -179,13 +176,19 @@ function giveType(name: string, setup: Setup): (plan: Plan, own: Step) => Plan {
 export const as: RuleDefinition = {
   name: "as",
   final: true,
-  prepare: (argument, setup) => ({ finish: giveType(readText(argument), setup) }),
+  numberLookup,
+  prepare(argument, setup) {
+    const name = readText(argument);
+    refuseWrapperInForm(setup);
+    // The setup becomes the step that is blamed for a text of another type.
+    return { finish: giveType(name, valueType(name, setup as Step)) };
+  },
 };
 
 /** Only the reader of a type can pass an empty field whatever the order of the keys. */
 export function passingEmpty(setup: Setup): Prepared {
   refuseWrapperInForm(setup);
-  return { finish: setup.builtIns.as ? undefined : giveType("string", setup) };
+  return { finish: setup.builtIns.as ? undefined : giveType("string", TEXT) };
 }
 
 export const label: RuleDefinition = {

@@ -24,6 +24,7 @@ import { withHalfWidth } from "../text/unicode";
 import { ambiguity } from "./ambiguity";
 import { dateFaults, dateReader, demandParts } from "./dateReader";
 import { isFieldBound } from "./links";
+import { numberShortcutFor } from "./numberShortcut";
 
 export interface ValueType {
   /** The text of an input that is not empty, or `undefined` if it has none. */
@@ -36,6 +37,7 @@ export interface ValueType {
   readonly bounds?: readonly string[];
   /** Works out a default such as `"today"`, if the type knows it. */
   current?(word: unknown): ((run: Run) => unknown) | undefined;
+  readonly shortcutFor?: typeof numberShortcutFor;
   readonly yesOrNoIn?: Plan["yesOrNoIn"];
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
@@ -81,6 +83,7 @@ function numberType(step: Step): ValueType {
   return {
     toText: (input) => (isString(input) ? withMinus(trimmedText(input)!) : textOf(input)),
     unreadable: () => fault("number"),
+    shortcutFor: numberShortcutFor,
     bounds: ["minValue", "maxValue", "above", "below", "maxDecimals"],
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
@@ -151,6 +154,14 @@ function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | strin
   return asDate ? new Date(instantOf(today, run.timeZone)) : writeDate(today, ISO_FORMAT);
 }
 
+export const TEXT: ValueType = {
+  toText: textOf,
+  // A browser sends a line break as CRLF, and a script reads it as LF.
+  parse: withLf,
+  unreadable: () => fault("notText"),
+  emptyText: "",
+};
+
 const YES_OR_NO: ValueType = {
   toText: checkboxText,
   yesOrNoIn: checkboxText,
@@ -159,13 +170,7 @@ const YES_OR_NO: ValueType = {
 };
 
 const TYPES: Record<string, (step: Step) => ValueType> = {
-  string: () => ({
-    toText: textOf,
-    // A browser sends a line break as CRLF, and a script reads it as LF.
-    parse: withLf,
-    unreadable: () => fault("notText"),
-    emptyText: "",
-  }),
+  string: () => TEXT,
   number: numberType,
   boolean: () => ({ ...YES_OR_NO, emptyText: "false" }),
   yesNo: () => ({ ...YES_OR_NO, toText: answerText }),

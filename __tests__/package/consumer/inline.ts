@@ -12,6 +12,7 @@ import {
   validameUtils,
   validameValue,
 } from "validame-ts";
+import { basics, numbers } from "validame-ts/sets";
 
 declare module "validame-ts" {
   interface KnownRules {
@@ -32,7 +33,7 @@ validameConfig.rules.multipleOf = createRule(
   { as: "number" },
 );
 validameConfig.symbols.sku = createSymbol(/[A-Z]{3}-\d+/, "No es un SKU.");
-register({
+register(basics, numbers, {
   rules: {
     lines: createRule((text, [least, most]) => {
       const { length } = text.split("\n");

@@ -9,7 +9,7 @@ const required = require(name);
 
 for (const key of Object.keys(required)) assert.equal(imported[key], required[key], key);
 assert.equal(imported.default.validame, required.validame);
-for (const entry of ["dom", "core", "core/dom", "catalogue", "json-schema"]) {
+for (const entry of ["dom", "core", "core/dom", "sets", "catalogue", "json-schema"]) {
   const [esm, common] = [await import(`${name}/${entry}`), require(`${name}/${entry}`)];
   for (const key of Object.keys(common)) assert.equal(esm[key], common[key], `${entry}: ${key}`);
 }

@@ -9,8 +9,8 @@ import type { Plan } from "../../engine/types";
 import { check } from "../../rules/check";
 import { textRuleIn } from "../../rules/typed";
 import { segmentsOf } from "../../text/flatNames";
-import { parts } from "../parts";
 import { foreignPlan, isStandardSchema } from "./foreign";
+import { completeList } from "./lists";
 import {
   type FieldNode,
   FileNode,
@@ -126,7 +126,7 @@ function addItem(list: ListNode): void {
   const { each, keys } = list.plan.builtIns;
   list.item = buildTree(each, "*", 0, list);
   const key = keys === undefined ? undefined : buildTree(keys, "keys", 0, list);
-  atField(list, () => parts.lists.complete(list, key));
+  atField(list, () => completeList(list, key));
 }
 
 export function buildTree(

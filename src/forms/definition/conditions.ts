@@ -31,7 +31,6 @@ function refuseCircles(nodes: readonly FieldNode[]): void {
   nodes.forEach(visit);
 }
 
-/** @param nodes All those of a definition that have a condition. */
 export function connectConditions(nodes: readonly FieldNode[]): void {
   for (const node of nodes) {
     for (const { name, expected } of clausesIn(node)) {
@@ -41,7 +40,7 @@ export function connectConditions(nodes: readonly FieldNode[]): void {
       atField(node, () => addReference(node, name, fits));
     }
   }
-  refuseCircles(nodes);
+  refuseCircles(nodes.filter(({ when, requiredIf }) => when ?? requiredIf));
 }
 
 /** It errs on the side of yes. */

@@ -1,27 +1,26 @@
 import { warnOnce } from "../../engine/errors";
-import { parts } from "../parts";
 import { buildTree } from "./build";
+import { conditionWarnings, connectConditions } from "./conditions";
 import { type FieldNode, atField, declaredPath, nodesIn } from "./nodes";
 import { overlapWarnings } from "./overlaps";
-
-const hasCondition = ({ when, requiredIf }: FieldNode): boolean => !!(when ?? requiredIf);
+import { comparisonWarnings, connectComparisons } from "./references";
 
 /** Finds the fields that others name. */
 function connect(nodes: readonly FieldNode[]): void {
-  for (const node of nodes) if (node.compares) atField(node, () => parts.comparisons.connect(node));
-  const conditional = nodes.filter(hasCondition);
-  if (conditional.length) parts.conditions.connect(conditional);
+  for (const node of nodes) atField(node, () => connectComparisons(node));
+  connectConditions(nodes);
 }
 
 /** About what works, and nobody can mean. */
 function warningsFor(node: FieldNode): string[] {
-  const ofConditions = hasCondition(node) ? parts.conditions.warningsFor(node) : [];
-  const ofComparisons = node.compares ? parts.comparisons.warningsFor(node) : [];
   const ofNames = node.kind === "group" ? overlapWarnings(node) : [];
   const where = node.parent ? `Field "${declaredPath(node)}": ` : "";
-  return [...ofConditions, ...ofComparisons, ...ofNames, node.plan.warning].flatMap((text) =>
-    text ? where + text : [],
-  );
+  return [
+    ...conditionWarnings(node),
+    ...comparisonWarnings(node),
+    ...ofNames,
+    node.plan.warning,
+  ].flatMap((text) => (text ? where + text : []));
 }
 
 /**

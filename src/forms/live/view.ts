@@ -8,7 +8,6 @@ import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
 import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
 import { type GroupNode, type ListNode, hasType } from "../definition/nodes";
-import { parts } from "../parts";
 import { isLacking, presenceOf, readingOf, seenReading } from "../passes/clean";
 import { isEmptyOptional, isKept, isOn, isShown, isUntouched, membersOf } from "../passes/decide";
 import { type Problem, pathOf, problemsIn } from "../passes/report";
@@ -16,7 +15,7 @@ import { conclude, judgeAll } from "../passes/run";
 import { scopedRun } from "../passes/scope";
 import { LATER, Submission } from "../passes/submission";
 import { transformAll } from "../passes/transform";
-import { comparedIn } from "../passes/unique";
+import { comparedIn, refuseRepeats } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
 import { type Page, PagePart, cellAt, readPage, routeOn, undeclaredOn } from "./page";
 
@@ -77,7 +76,7 @@ function refuseRepeat(cell: Cell, submission: Submission): unknown {
   const all = membersOf(list!, submission);
   const rows = all.slice(0, all.indexOf(row!) + 1);
   return whenReady(judgeAll(rows.map(comparedIn), submission), () =>
-    parts.lists.refuseRepeats(list!, rows, submission),
+    refuseRepeats(list!, rows, submission),
   );
 }
 

@@ -24,9 +24,9 @@ import {
   mayBeSpare,
   nodesIn,
 } from "../definition/nodes";
-import { parts } from "../parts";
 import { fallbackOf } from "./fallback";
 import type { Submission } from "./submission";
+import { readingOfUpload } from "./upload";
 
 /** Whether an update says nothing about it. */
 export const isLacking = ({ node, arrival }: Cell): boolean => node.partial && arrival === "absent";
@@ -97,7 +97,7 @@ const cleanValue = (cell: Cell<ValueNode>, submission: Submission): Reading =>
   readingFrom(runPlan(cell.node.local, cell.input, runFor(cell, submission)), cell, submission);
 
 function cleanFile(cell: Cell<FileNode>, submission: Submission): Reading {
-  if (presenceOf(cell) !== EMPTY) return parts.files.readingOf(cell, submission);
+  if (presenceOf(cell) !== EMPTY) return readingOfUpload(cell, submission);
   return cell.node.optional
     ? fallbackOf(cell, submission)
     : submission.refusal(cell, "req", fault("error"));

@@ -32,7 +32,8 @@ import {
   isNullable,
   mayBeSpare,
 } from "../definition/nodes";
-import { parts } from "../parts";
+import { meets } from "../definition/meets";
+import { isJoinedNumbers } from "../body/joinedNumbers";
 import { ignoresConditions, isAroundCondition, settle } from "./circles";
 import { addedBy, isLacking, presenceOf, readingOf, saysNothing, seenReading } from "./clean";
 import { contextIn } from "./context";
@@ -100,9 +101,7 @@ function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolea
     const isUnknown =
       sighting.kind === "lacking" || (sighting.kind === "off" && reference.target.partial);
     if (isUnknown || sighting.kind === "refused") return false;
-    return clause.expected.some((each) =>
-      parts.conditions.meets(sighting.value, each, reference.target),
-    );
+    return clause.expected.some((each) => meets(sighting.value, each, reference.target));
   });
 }
 
@@ -326,7 +325,7 @@ export function shapeRefusal(cell: Cell, submission: Submission): Refused | unde
   if (presenceRule === "req" && answerIn(cell, submission) !== FILLED)
     return submission.refusal(cell, "req", fault("error"));
   if (node.kind !== "list") return undefined;
-  if (parts.lists.isJoinedNumbers(cell) && membersOf(cell, submission).length)
+  if (isJoinedNumbers(cell) && membersOf(cell, submission).length)
     return submission.refusal(cell, "each", fault("joined"));
   const count = arrival === "tooMany" ? Infinity : membersOf(cell, submission).length;
   if (count < node.least)

@@ -18,7 +18,6 @@ import {
 import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
 import { type ValueNode, isRecord } from "../definition/nodes";
-import { parts } from "../parts";
 import { readingFrom, readingOf } from "./clean";
 import {
   isEmptyOptional,
@@ -29,11 +28,12 @@ import {
   missingRefusal,
   shapeRefusal,
 } from "./decide";
+import { judgeEmpty } from "./emptyComparisons";
 import { fallbackOf } from "./fallback";
 import { isPlaceholder } from "./items";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
-import { refuseRepeatedKeys } from "./unique";
+import { refuseRepeatedKeys, refuseRepeats } from "./unique";
 
 /** Each open question holds memory, and perhaps a connection. */
 const MAX_WAITING = 1000;
@@ -156,11 +156,7 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
     const failure =
       value === undefined &&
       cell.node.compares &&
-      parts.comparisons.judgeEmpty(
-        cell.node,
-        (reading as Accepted).value,
-        scopedRun(cell, submission),
-      );
+      judgeEmpty(cell.node, (reading as Accepted).value, scopedRun(cell, submission));
     if (failure) return { kind: "refused", failure };
     // Whoever looks from now on need not guess.
     if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
@@ -220,7 +216,7 @@ function judgeWhole(
   submission: Submission,
 ): Verdict {
   const { node } = cell;
-  if (node.kind === "list" && node.unique) parts.lists.refuseRepeats(cell, members, submission);
+  if (node.kind === "list" && node.unique) refuseRepeats(cell, members, submission);
   if (isRecord(node)) refuseRepeatedKeys(cell, members, submission);
   // A body of the wrong shape reads as an empty form, and is blamed itself only if that would pass.
   if (!members.every(hasPassed)) return refusal && node.kind === "list" ? refusal : FAULT_INSIDE;

@@ -2,11 +2,12 @@
 import { validameConfig } from "../../engine/registry";
 import { type Arrival, Cell, type Undeclared } from "../body/cell";
 import { dataOfField } from "../body/fields";
+import { filesIn } from "../body/files";
 import { openGroup } from "../body/groups";
+import { openList } from "../body/lists";
 import { undeclaredIn } from "../body/undeclared";
 import { inputOf } from "../body/values";
 import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";
-import { parts } from "../parts";
 import { groupAtOnce, valueAtOnce } from "./atOnce";
 
 type Key = Cell["key"];
@@ -52,7 +53,7 @@ function readList(
   key: Key,
   tally: Tally,
 ): Cell {
-  const items = parts.lists.open(node, data);
+  const items = openList(node, data);
   if (typeof items === "string") return new Cell(node, parent, key, arrivalOf(data, items), data);
   const list = new Cell(node, parent, key, "sent", data);
   if ((tally.left -= items.data.length + (items.holes ?? 0)) < 0) return list;
@@ -74,7 +75,7 @@ function readValue(node: ValueNode, data: unknown, parent: Cell | undefined, key
 
 /** Its input is the list of what was chosen. */
 function readFile(node: FileNode, data: unknown, parent: Cell | undefined, key: Key): Cell {
-  const chosen = data === undefined ? data : parts.files.filesIn(data);
+  const chosen = data === undefined ? data : filesIn(data);
   return new Cell(node, parent, key, arrivalOf(data), chosen);
 }
 
