@@ -7,10 +7,16 @@ import { type Cell, outputOf } from "./body/cell";
 import { isWholeForm } from "./definition/build";
 import type { FieldNode } from "./definition/nodes";
 import { ValidameError } from "./error";
-import { type Problem, errorsFrom, pathOf, problemsIn, segmentsOf } from "./passes/report";
+import {
+  type Problem,
+  errorsFrom,
+  pathOf,
+  problemsIn,
+  keysTo,
+  transformAll,
+} from "./passes/report";
 import { runPasses } from "./passes/run";
 import { AT_ONCE, LATER, type Manner, type Submission } from "./passes/submission";
-import { transformAll } from "./passes/transform";
 import type { AssertOptions, StandardProps, StandardResult } from "./types/prepared";
 
 type Result = StandardResult<unknown, string | number>;
@@ -35,14 +41,14 @@ function transformed(submission: Submission): Eventually<Submission> {
   return transformAll(submission.root, submission)?.then(() => submission) ?? submission;
 }
 
-const valueOf = (submission: Submission): Eventually<{ value: unknown }> =>
+const validResult = (submission: Submission): Eventually<{ value: unknown }> =>
   whenReady(transformed(submission), ({ root }) => ({ value: outputOf(root) }));
 
 function standardResult(submission: Submission): Eventually<Result> {
   const problems = problemsIn(submission.root, submission);
-  if (!problems.length) return valueOf(submission);
+  if (!problems.length) return validResult(submission);
   const issues = problems.map((problem) => {
-    const path = segmentsOf(problem);
+    const path = keysTo(problem);
     const { message, cell } = problem;
     return path.length || isWholeForm(cell.node) ? { message, path } : { message };
   });
@@ -60,9 +66,9 @@ function asserted(
 ): Eventually<{ value: unknown }> {
   const problems = problemsIn(submission.root, submission);
   const [first] = problems;
-  if (!first) return valueOf(submission);
+  if (!first) return validResult(submission);
   const { cell, below, rule, message, failure } = first;
-  const key = segmentsOf(first).length || isWholeForm(cell.node) ? pathOf(first) : options?.key;
+  const key = keysTo(first).length || isWholeForm(cell.node) ? pathOf(first) : options?.key;
   const errors = key === pathOf(first) || problems[1] ? errorsFrom(problems) : undefined;
   const given = below.length ? undefined : givenTo(cell);
   throw new ValidameError(message, rule, given, key, errors, coded(failure));

@@ -19,7 +19,7 @@ import { type Outcome, fail, walkText } from "../engine/walk";
 import { trimmed } from "../text/spaces";
 import { numberLookup } from "./lookup";
 import { emptyFault } from "./presence";
-import { TEXT, type ValueType, isEmpty, valueType } from "./valueTypes";
+import { TEXT, type ValueType, isBlank, valueType } from "./valueTypes";
 import { refuseWrapperInForm } from "./wrappers";
 
 /** Which of `optional` and `req` comes first, and so says what an empty field does. */
@@ -54,7 +54,7 @@ function refusingAnySpelling(step: Step, type: ValueType): Step {
   };
   const check: Check = (text, run) => {
     const value = comparable(text, run);
-    const listed = [step.argumentIn(run)].flat().filter((item) => !isEmpty(item));
+    const listed = [step.argumentIn(run)].flat().filter((item) => !isBlank(item));
     const isListed = listed.some(
       (input) => text && comparable(type.toText(input, run), { ...run, input }) === value,
     );
@@ -120,7 +120,7 @@ function typedReader(plan: Plan, type: ValueType, own: Step): Reader {
   ): Promise<unknown> => finish(await outcome, run, failures);
 
   return (current, input, run, failures) => {
-    let text = isEmpty(input) ? "" : type.toText(input, run);
+    let text = isBlank(input) ? "" : type.toText(input, run);
     if (text === undefined) return fail(new Failure(own, type.unreadable(run), ""), failures);
     if (text === "" || (builtIns.trim && trimmed(text) === "")) {
       if (skipsEmpty) return undefined;

@@ -43,7 +43,7 @@ export interface ValueType {
   readonly emptyText?: string;
 }
 
-export const isEmpty = (input: unknown): boolean =>
+export const isBlank = (input: unknown): boolean =>
   typeof input === "object" && input
     ? isA("Date", input) && Number.isNaN(Number(input))
     : input === "" || input === undefined || input === null || Number.isNaN(input);

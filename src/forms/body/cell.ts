@@ -3,23 +3,22 @@ import type { Findings } from "../../engine/local";
 import type { Failure } from "../../engine/types";
 import type { FieldNode, Reference } from "../definition/nodes";
 
-/** How the body has a field. `noList` is `null` or an untouched file input, in the place of a list. */
+/** How the body has a field. `noList` is `null` or a blank file input, in the place of a list. */
 export type Arrival = "sent" | "absent" | "noList" | "malformed" | "tooMany" | "disabled";
 
 /** How much a person has answered. Each is more than the one before. */
-export const EMPTY = 0;
+export const BLANK = 0;
+/** Nothing but `false`, as a checkbox gives. */
 export const UNTICKED = 1;
 /** A key of a record was sent to be cleared. That is an answer, but fills nothing in. */
 export const CLEARED = 2;
 export const FILLED = 3;
-export type Presence = typeof EMPTY | typeof UNTICKED | typeof CLEARED | typeof FILLED;
+export type Presence = typeof BLANK | typeof UNTICKED | typeof CLEARED | typeof FILLED;
 
 /** `undefined` is the value of a field that is left out. The `null` of `nullable` is a default too. */
 export interface Accepted {
   readonly kind: "valid" | "defaulted";
   readonly value: unknown;
-  /** Report has replaced the value that was judged. */
-  readonly isTransformed?: true;
 }
 
 export interface Refused {
@@ -47,13 +46,17 @@ export interface Undeclared {
 export const LEFT_OUT: Accepted = { kind: "valid", value: undefined };
 export const FAULT_INSIDE: Refused = { kind: "refused", failure: undefined };
 
-/** What Decide has settled about a cell. */
-export interface Decision {
+/** What has been worked out about a cell, so that nothing is asked twice. Most cells need none of it. */
+export interface Notes {
   /** The question that is being worked out. */
   open?: "condition" | "content" | undefined;
-  isOn?: boolean;
-  presence?: Presence;
-  isEmptied?: boolean;
+  /** What its `when` came to. */
+  conditionHolds?: boolean;
+  /** Its presence, without what is off. */
+  answer?: Presence;
+  /** Whether it was sent blank on purpose. */
+  blankIsAnswer?: boolean;
+  default?: Accepted;
   /** The items that a list returns. */
   items?: readonly Cell[];
   /** What it holds turns on a condition that depends on it, so all that was sent counts. */
@@ -62,6 +65,8 @@ export interface Decision {
   keyCell?: Cell;
   /** What conditions see of it. */
   view?: unknown;
+  /** Its value once each `transform` in it has run. */
+  transformed?: { readonly value: unknown };
   memo?: Map<unknown, unknown>;
 }
 
@@ -70,8 +75,10 @@ const NO_MEMBERS: readonly Cell[] = [];
 export class Cell<Node extends FieldNode = FieldNode> {
   /** The fields of a group, or the items of a list. */
   protected inside = NO_MEMBERS;
+  /** Set by Clean, or by its shortcuts in Read. */
   reading: Reading | undefined = undefined;
-  decision: Decision | undefined = undefined;
+  notes: Notes | undefined = undefined;
+  /** Set by `Submission.record` alone. */
   verdict: Verdict | undefined = undefined;
 
   constructor(
@@ -119,19 +126,23 @@ export class Cell<Node extends FieldNode = FieldNode> {
   }
 }
 
-export const decisionOf = (cell: Cell): Decision => (cell.decision ??= {});
+export const notesOf = (cell: Cell): Notes => (cell.notes ??= {});
 
-/** For a group or a list. Its input is never looked into, since that may throw. */
-export const isSentBare = ({ input }: Cell): boolean =>
-  input === "" || input === null || input === undefined;
+export function remembered<Result>(cell: Cell, key: unknown, work: () => Result): Result {
+  const memo = (notesOf(cell).memo ??= new Map());
+  if (!memo.has(key)) memo.set(key, work());
+  return memo.get(key) as Result;
+}
 
 export const isItem = ({ node }: Cell): boolean => node.parent?.kind === "list";
 
 export const isLeaf = ({ node }: Cell): boolean => node.kind === "value" || node.kind === "file";
 
 /** What a cell returns, unless it is refused. */
-export const outputOf = ({ verdict }: Cell): unknown =>
-  verdict && "value" in verdict ? verdict.value : undefined;
+export function outputOf({ verdict, notes }: Cell): unknown {
+  if (!verdict || !("value" in verdict)) return undefined;
+  return (notes?.transformed ?? verdict).value;
+}
 
 /** That of an array, 2³² − 2. A bundler would keep the calculation even where it is not used. */
 const HIGHEST_INDEX = 4_294_967_294;

@@ -1,5 +1,5 @@
 /** Finds the data of a field in its group, by its name or along the path that the name spells. */
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import {
   type FieldNode,
   type GroupNode,
@@ -81,7 +81,7 @@ export function joinedPart(field: FieldNode, exact: unknown, along: unknown): Fl
   if (!(exact instanceof BodyPart && along instanceof BodyPart)) return undefined;
   if (hasExactName(field) || !along.isNamed) return undefined;
   // A hidden blank in another spelling adds no answer.
-  if (!along.isDeep && along.values.every(isEmpty)) return exact;
+  if (!along.isDeep && along.values.every(isBlank)) return exact;
   // The name without `[]` usually comes first on a page.
   return field.name.endsWith("[]") ? along.with(exact) : exact.with(along);
 }

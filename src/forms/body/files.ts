@@ -1,6 +1,6 @@
 /** Finds the uploads in the data of a field. */
 import { isA, isString } from "../../engine/arguments";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { UNREADABLE } from "./flat";
 
 export const isFile = (data: unknown): data is File =>
@@ -13,7 +13,7 @@ export const isFile = (data: unknown): data is File =>
 const NO_NAMES = ["", "undefined", "blob"];
 
 /** An input that nobody touched arrives as a file without a byte or a name. */
-export const isUntouched = (data: unknown): boolean =>
+export const isBlankFile = (data: unknown): boolean =>
   isFile(data) && !data.size && NO_NAMES.includes(data.name);
 
 /** The files that were chosen. Anything else among them is left for the rule to refuse. */
@@ -21,7 +21,7 @@ export function filesIn(data: unknown): unknown[] {
   try {
     const all =
       Array.isArray(data) || isA("FileList", data) ? Object.values(data as object) : [data];
-    const chosen = all.filter((each) => !isEmpty(each) && !isUntouched(each));
+    const chosen = all.filter((each) => !isBlank(each) && !isBlankFile(each));
     return chosen.map((each) => (isFile(each) && each.size >= 0 ? each : UNREADABLE));
   } catch {
     return [UNREADABLE];

@@ -1,6 +1,6 @@
 /** Bodies with flat names. A name is split only as far as a declared field asks. */
 import { isA } from "../../engine/arguments";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { endsAt, segmentAt } from "../../text/flatNames";
 import { setField, sparseRecord } from "./cell";
 
@@ -34,7 +34,7 @@ export abstract class Flat {
 
   /** `data`, to be read by index. One value under `name[]` is a list too, unless it is a hidden blank. */
   get indexed(): unknown {
-    return this.isList && !this.values.every(isEmpty) ? this.values : this.data;
+    return this.isList && !this.values.every(isBlank) ? this.values : this.data;
   }
 }
 
@@ -105,7 +105,7 @@ const MAX_DEPTH = 32;
 /** All that is at and below a part, as nested data. Indexes from 0 without a gap make a list. */
 export function nestedData(part: Flat, depth = 0): unknown {
   if (!part.isDeep) return part.isList ? part.values : part.data;
-  if (depth >= MAX_DEPTH || !part.values.every(isEmpty)) return UNREADABLE;
+  if (depth >= MAX_DEPTH || !part.values.every(isBlank)) return UNREADABLE;
   const parts = part.split();
   const data = sparseRecord();
   for (const key of parts.keys()) {

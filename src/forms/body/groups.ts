@@ -1,6 +1,6 @@
 /** Opens a group, in whatever a request or a form library hands over. */
 import { isA } from "../../engine/arguments";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { segmentAt } from "../../text/flatNames";
 import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
 import { BodyPart, Flat, type Parts, UNREADABLE, nestedData } from "./flat";
@@ -96,12 +96,12 @@ function holdsFields(body: Members, { fields }: GroupNode): boolean {
 }
 
 export function openGroup(group: GroupNode, data: unknown): Source {
-  if (typeof data !== "object" || !data) return isEmpty(data) ? NOTHING : MALFORMED;
+  if (typeof data !== "object" || !data) return isBlank(data) ? NOTHING : MALFORMED;
   try {
     const body = data as Members;
     if (body.constructor !== Object && data instanceof Flat) {
       // Beside the names inside a group, only an empty value may stand at its own name.
-      return data.values.every(isEmpty) ? { kind: "flat", parts: data.split() } : MALFORMED;
+      return data.values.every(isBlank) ? { kind: "flat", parts: data.split() } : MALFORMED;
     }
     if (typeof body.getAll === "function") return gather(body, group);
     if (body.constructor !== Object && !holdsFields(body, group)) return MALFORMED;

@@ -1,12 +1,14 @@
 /** Finds the items of a list. */
 import { isA } from "../../engine/arguments";
+import { notationOf } from "../../engine/notation";
 import { validameConfig } from "../../engine/registry";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { MAX_KEY_LENGTH, segmentAt } from "../../text/flatNames";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
-import { type FieldNode, type ListNode, hasType } from "../definition/nodes";
-import { isUntouched } from "./files";
+import { type FieldNode, type ListNode, hasType, sourceOf } from "../definition/nodes";
+import type { Cell } from "./cell";
+import { isBlankFile } from "./files";
 import { Flat, UNREADABLE } from "./flat";
 import { dataIn } from "./groups";
 
@@ -50,7 +52,7 @@ function isOneItem(keys: readonly string[], item: FieldNode): boolean {
 function openFlat(part: Flat, item: FieldNode): OpenList {
   const parts = part.split(validameConfig.maxItems);
   const keys = [...parts.keys()];
-  const filled = part.values.filter((value) => !isEmpty(value));
+  const filled = part.values.filter((value) => !isBlank(value));
   if (keys.some(isIndex) || keys.length > validameConfig.maxItems)
     return indexed(keys, (key) => dataIn(parts.get(key), item), filled);
   if (!filled.length && isOneItem(keys, item)) return { data: [dataIn(part, item)] };
@@ -59,7 +61,7 @@ function openFlat(part: Flat, item: FieldNode): OpenList {
 }
 
 /** Without a multipart body, a file input that nobody touched sends `""`. */
-const isNoFile = (data: unknown): boolean => data === "" || isUntouched(data);
+const isNoFile = (data: unknown): boolean => data === "" || isBlankFile(data);
 
 /** A file input that nobody touched does not empty the list, as `[]` does. */
 const isNoUpload = (files: ArrayLike<unknown>): boolean =>
@@ -87,7 +89,7 @@ function itemsIn(data: unknown, item: FieldNode): OpenList {
   // A form library holds `false` for a group of checkboxes in which none is ticked.
   if (data === "" || (data === false && isChoice(item)))
     return item.kind === "file" ? "noList" : { data: [] };
-  if (isEmpty(data) || isUntouched(data)) return "noList";
+  if (isBlank(data) || isBlankFile(data)) return "noList";
   if (data === UNREADABLE) return "malformed";
   if (!isA("Object", data)) return { data: [data] };
   // Express hands over a list with high indexes as an object.
@@ -109,12 +111,12 @@ function keyed(keys: readonly string[], read: (key: string) => unknown): OpenLis
 function entriesIn(data: unknown, item: FieldNode): OpenList {
   if (data instanceof Flat) {
     const parts = data.split(validameConfig.maxItems);
-    return data.values.every(isEmpty)
+    return data.values.every(isBlank)
       ? keyed([...parts.keys()], (key) => dataIn(parts.get(key), item))
       : "malformed";
   }
   if (data === "" || (Array.isArray(data) && !data.length)) return { data: [] };
-  if (isEmpty(data)) return "noList";
+  if (isBlank(data)) return "noList";
   if (!isA("Object", data)) return "malformed";
   return keyed(Object.keys(data as object), (key) => (data as Record<string, unknown>)[key]);
 }
@@ -123,7 +125,7 @@ function entriesIn(data: unknown, item: FieldNode): OpenList {
 function cut(items: Items, separator: string, node: FieldNode): OpenList {
   const data = items.data.flatMap((item) => {
     if (typeof item === "string") return withLf(item).split(withLf(separator)).filter(trimmed);
-    return isEmpty(item) || (item === false && isChoice(node)) ? [] : [item];
+    return isBlank(item) || (item === false && isChoice(node)) ? [] : [item];
   });
   if (data.length > validameConfig.maxItems) return "tooMany";
   const isUncut =
@@ -146,4 +148,22 @@ export function openList({ item, keys, separator, partial }: ListNode, data: unk
   } catch {
     return "malformed";
   }
+}
+
+/** A longer text is too large a number anyway. */
+const MAX_NUMBER_LENGTH = 64;
+const BY_COMMAS = /^\d{1,3}(,\d{2,3})*,\d{3}$/;
+const BY_SPACES = /^\d{3}( \d{3})+$/;
+
+/** A lone `101,102,103` may be three numbers, or one with its thousands marked. */
+export function isJoinedNumbers({ node, members }: Cell): boolean {
+  const { item, keys, separator } = node as ListNode;
+  if (keys || !hasType(item, "number") || (members.length !== 1 && !separator)) return false;
+  const { mark } = notationOf(sourceOf(item));
+  const isJoined = (text: string): boolean =>
+    BY_SPACES.test(text) || (mark !== "," && !separator && BY_COMMAS.test(text));
+  return members.some(
+    ({ input }) =>
+      typeof input === "string" && input.length < MAX_NUMBER_LENGTH && isJoined(input.trim()),
+  );
 }

@@ -1,6 +1,6 @@
 /** Finds the names in a group that no field reads. */
 import { isA } from "../../engine/arguments";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { type FieldNode, type GroupNode, hasType } from "../definition/nodes";
 import { joinedPart } from "./fields";
 import { Flat, type Parts } from "./flat";
@@ -27,7 +27,7 @@ function below(data: unknown): Lookup | undefined {
 
 /** As `a` has in `a=x&a[b]=y`. */
 const hasValueBesideNames = (data: unknown): boolean =>
-  data instanceof Flat && data.isDeep && !data.values.every(isEmpty);
+  data instanceof Flat && data.isDeep && !data.values.every(isBlank);
 
 /** Whether a field passes over the flat names below its own, as it does with `comment.dir`. */
 function passesOver(field: FieldNode, data: unknown): boolean {

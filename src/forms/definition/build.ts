@@ -1,6 +1,6 @@
 /** Builds the nodes of a definition from the registry. A bad one throws, and names the path. */
 import { demand, isA } from "../../engine/arguments";
-import { misuse } from "../../engine/errors";
+import { misuse, unknownName } from "../../engine/errors";
 import { createPlan, createStep, planOf } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
 import type { Rules } from "../../engine/ruleSet";
@@ -10,7 +10,6 @@ import { check } from "../../rules/check";
 import { textRuleIn } from "../../rules/typed";
 import { segmentsOf } from "../../text/flatNames";
 import { foreignPlan, isStandardSchema } from "./foreign";
-import { completeList } from "./lists";
 import {
   type FieldNode,
   FileNode,
@@ -120,6 +119,28 @@ function addFields(group: GroupNode): void {
   group.isPlain =
     !demandsMore &&
     fields.every((field) => !(field.when || field.requiredIf || field.asks || field.transforms));
+}
+
+function uniqueIn({ plan, item }: ListNode): FieldNode | undefined {
+  const { unique = false } = plan.builtIns;
+  if (typeof unique === "boolean") return unique ? item : undefined;
+  demand(typeof unique === "string", "true or the name of a field as unique");
+  const fields = item.kind === "group" ? item.byName : new Map<string, FieldNode>();
+  return fields.get(unique) ?? unknownName("field", unique, Object.fromEntries(fields));
+}
+
+/** @param key The node of `keys`, if the list has that. */
+function completeList(list: ListNode, key: FieldNode | undefined): void {
+  const { item, separator } = list;
+  demand(!separator || (item.kind === "value" && !key), "a list of single values beside split");
+  demand(
+    !key || (key.kind === "value" && !key.when && !key.transforms),
+    "the rules of one text as keys",
+  );
+  list.keys = key as ValueNode | undefined;
+  list.unique = uniqueIn(list);
+  // The compared field needs a verdict of its own.
+  if (item.kind === "group" && list.unique) item.isPlain = false;
 }
 
 function addItem(list: ListNode): void {

@@ -1,6 +1,6 @@
 /** Which values meet a condition. */
 import { ANSWERED, isPrimitive } from "../../rules/conditions";
-import { booleanText, isEmpty } from "../../rules/valueTypes";
+import { booleanText, isBlank } from "../../rules/valueTypes";
 import { type FieldNode, hasType, isRecord } from "./nodes";
 
 /** What `as: "unknown"` returns may throw when it is read. */
@@ -14,7 +14,7 @@ function itemsOf(value: unknown): unknown[] | undefined {
 
 /** Whether anything in a value is filled in or ticked. A "no" is not. */
 function isAnswered(value: unknown, field: FieldNode): boolean {
-  if (isEmpty(value) || value === false) return false;
+  if (isBlank(value) || value === false) return false;
   const members = value as Record<string, unknown>;
   if (field.kind === "group")
     return field.fields.some((each) => isAnswered(members[each.name], each));
@@ -29,9 +29,9 @@ export function meets(value: unknown, expected: unknown, field: FieldNode): bool
   if (field.kind === "group") return expected === null && !isAnswered(value, field);
   const items = isRecord(field) && value ? Object.values(value) : itemsOf(value);
   if (items && expected === null) {
-    const isBlank = (item: unknown): boolean =>
+    const isBlankItem = (item: unknown): boolean =>
       field.kind === "list" && meets(item, null, field.item);
-    return items.includes(null) || items.every(isBlank);
+    return items.includes(null) || items.every(isBlankItem);
   }
   if (items) {
     const isMet = (item: unknown): boolean =>
@@ -43,7 +43,7 @@ export function meets(value: unknown, expected: unknown, field: FieldNode): bool
   // Unless a checkbox is optional, `false` is how it gives no answer.
   if (expected === null)
     return (
-      isEmpty(value) ||
+      isBlank(value) ||
       (value === false && hasType(field, "boolean") && (!field.optional || !!field.requiredIf))
     );
   if (typeof value === "boolean") return String(value) === String(expected);

@@ -44,7 +44,7 @@ abstract class BaseNode implements Place {
   declare readonly inherited: Place["inherited"];
   declare readonly partial: Place["partial"];
   declare readonly refusesUndeclared: Place["refusesUndeclared"];
-  /** It may be empty, and then returns its fallback. */
+  /** It may be blank: it has `optional`, `nullable`, `default` or `requiredIf`. */
   readonly optional: boolean;
   /** Which of `optional` and `req` comes first. */
   readonly presenceRule: string | undefined;
@@ -105,7 +105,7 @@ export class GroupNode extends BaseNode {
   readonly byName = new Map<string, FieldNode>();
   /** The first parts of the flat names that it reads as paths. */
   readonly heads = new Set<string>();
-  /** It is valid if each of its fields has a valid reading: Decide and Judge have nothing to add. */
+  /** It is valid if each of its fields has a valid reading: Judge has nothing to add. */
   isPlain = false;
 }
 
@@ -174,10 +174,11 @@ export const hasDefault = ({ plan }: FieldNode): boolean => "default" in plan.bu
 
 export const isNullable = ({ plan }: FieldNode): boolean => plan.builtIns.nullable === true;
 
+/** Whether something takes its place when it is blank. */
 export const hasFallback = (node: FieldNode): boolean => hasDefault(node) || isNullable(node);
 
-/** Whether nothing takes its place when it is empty. */
-export const mayBeSpare = (node: FieldNode): boolean => node.optional && !hasFallback(node);
+/** Whether it may be blank, and nothing then takes its place. */
+export const mayBeLeftOut = (node: FieldNode): boolean => node.optional && !hasFallback(node);
 
 export const isRecord = (node: FieldNode | undefined): boolean =>
   node?.kind === "list" && !!node.keys;

@@ -4,13 +4,13 @@ import { unknownName } from "../../engine/errors";
 import { isNamed } from "../../engine/plan";
 import { type FieldNode, type Reference, hasType, ancestorsOf } from "./nodes";
 
-function routeTo(name: string, from: FieldNode): FieldNode[] | undefined {
+function fieldsAlong(name: string, from: FieldNode): FieldNode[] | undefined {
   if (from.kind !== "group") return undefined;
   const exact = from.byName.get(name);
   if (exact) return [exact];
   const dot = name.indexOf(".");
   const inner = dot < 0 ? undefined : from.byName.get(name.slice(0, dot));
-  const rest = inner && routeTo(name.slice(dot + 1), inner);
+  const rest = inner && fieldsAlong(name.slice(dot + 1), inner);
   return rest && [inner, ...rest];
 }
 
@@ -19,7 +19,7 @@ function findField(node: FieldNode, name: string): Reference {
   const scopes = ancestorsOf(node).slice(0, -1).reverse();
   let isShared = false;
   for (const scope of scopes) {
-    const route = routeTo(name, scope);
+    const route = fieldsAlong(name, scope);
     const target = route?.at(-1);
     if (scope.kind === "list") isShared = true;
     else if (scope.kind === "group" && route && target && target !== node)

@@ -1,6 +1,6 @@
 /** How a live form reads its page: by path, and only what a check asks for. */
 import { segmentsOf } from "../../text/flatNames";
-import { type Arrival, Cell, type Undeclared, decisionOf } from "../body/cell";
+import { type Arrival, Cell, type Undeclared, notesOf } from "../body/cell";
 import { Flat, type Parts } from "../body/flat";
 import { dataIn } from "../body/groups";
 import { isIndex, isTooLongKey } from "../body/lists";
@@ -67,7 +67,7 @@ export class PagePart extends Flat {
   }
 
   /** Whether all that is sent is an empty value under the path itself, as a hidden input that clears a group. */
-  get isBare(): boolean {
+  get isBlank(): boolean {
     return this.data === "" && ![...this.parts.keys()].length;
   }
 
@@ -96,7 +96,7 @@ class PageCell extends Cell<GroupNode | ListNode> {
     arrival: Arrival,
     private readonly part: PagePart,
   ) {
-    super(node, parent, key, arrival, part.isBare ? "" : part);
+    super(node, parent, key, arrival, part.isBlank ? "" : part);
   }
 
   override get members(): readonly Cell[] {
@@ -177,25 +177,25 @@ function awaitsRows(node: FieldNode, part: PagePart): boolean {
 export function readPage(node: FieldNode, part: PagePart, parent?: Cell, key: Key = ""): Cell {
   const { page, path } = part;
   const isDisabled = page.isDisabled(path) && !awaitsRows(node, part);
-  const isSilent = !!parent && !page.sends(path);
+  const sendsNothing = !!parent && !page.sends(path);
   // The page shows that nothing is ticked, which a default must not reverse, nor an update pass over.
-  const saysNo = isSilent && needsHiddenInput(node) && page.hasUnticked(path);
-  const isSent = !isSilent || saysNo;
+  const isUnticked = sendsNothing && needsHiddenInput(node) && page.hasUnticked(path);
+  const isSent = !sendsNothing || isUnticked;
   if (
     (node.kind === "group" || (node.kind === "list" && hasRows(node, part))) &&
     !part.values.some(Boolean)
   ) {
     const arrival = isSent ? "sent" : "absent";
     const cell = new PageCell(node, parent, key, isDisabled ? "disabled" : arrival, part);
-    // A group that holds only empty lists would otherwise count as untouched, and get its default.
-    if (saysNo && hasTickingDefault(node)) decisionOf(cell).isEmptied = true;
+    // A group that holds only empty lists would otherwise give way to its default.
+    if (isUnticked && hasTickingDefault(node)) notesOf(cell).blankIsAnswer = true;
     return cell;
   }
   if (isDisabled) return new Cell(node, parent, key, "disabled", undefined);
   const isPlainText =
     node.kind === "value" && !node.plan.builtIns.as && node.parent?.kind === "group";
   const sent = isPlainText ? page.textAt(path) : dataIn(part, node);
-  const data = saysNo ? untickedFor(node) : sent;
+  const data = isUnticked ? untickedFor(node) : sent;
   return readCell(node, isSent ? data : undefined, parent, key, new Tally());
 }
 

@@ -8,13 +8,15 @@ import type { Plan, Run, Step } from "../../engine/types";
 import { suggest } from "../../hints/suggestion";
 import { type Cell, FILLED, type Undeclared, isItem, isLeaf, outputOf } from "../body/cell";
 import { type GroupNode, type ListNode, hasType } from "../definition/nodes";
-import { isLacking, presenceOf, readingOf, seenReading } from "../passes/clean";
-import { isEmptyOptional, isKept, isOn, isShown, isUntouched, membersOf } from "../passes/decide";
-import { type Problem, pathOf, problemsIn } from "../passes/report";
-import { conclude, judgeAll } from "../passes/run";
+import { givesWay, isBlankAndOptional, isKept, membersOf, readingOf } from "../passes/blank";
+import { CONDITIONS, isOn, isShown } from "../passes/conditions";
+import { seenReading } from "../passes/guesses";
+import { judgeAll } from "../passes/judge";
+import { isAbsentFromUpdate, presenceOf } from "../passes/presence";
+import { type Problem, pathOf, problemsIn, transformAll } from "../passes/report";
+import { conclude } from "../passes/run";
 import { scopedRun } from "../passes/scope";
 import { LATER, Submission } from "../passes/submission";
-import { transformAll } from "../passes/transform";
 import { comparedIn, refuseRepeats } from "../passes/unique";
 import { type Answers, type Question, WITHHELD } from "./answers";
 import { type Page, PagePart, cellAt, readPage, routeOn, undeclaredOn } from "./page";
@@ -46,7 +48,7 @@ export interface Setting {
 const OFF: FieldResult = { isOn: false, errors: [] };
 const UNFILLED: FieldResult = { isOn: true, errors: [] };
 
-/** Whether Judge would come to a cell that is on: it is in no untouched group, spare row or refused list. */
+/** Whether Judge would come to a cell that is on: it is in no group that gives way, no row that is left out and no refused list. */
 function isReached(cell: Cell, submission: Submission, isFilled = false): boolean {
   const { parent } = cell;
   if (!parent) return true;
@@ -56,14 +58,14 @@ function isReached(cell: Cell, submission: Submission, isFilled = false): boolea
   if (!isReached(parent, submission, fills)) return false;
   if (fills) return true;
   return isItem(cell)
-    ? !isEmptyOptional(parent, submission) && isKept(cell, submission)
-    : !isUntouched(parent, submission);
+    ? !isBlankAndOptional(parent, submission) && isKept(cell, submission)
+    : !givesWay(parent, submission);
 }
 
 /** Whether nothing switches a field off, except that an update lacks it. The browser's own rules still hold for it. */
 const isOnPage = (cell: Cell, submission: Submission): boolean =>
   (!cell.parent || isOnPage(cell.parent, submission)) &&
-  (isLacking(cell) ? !cell.node.when : isOn(cell, submission));
+  (isAbsentFromUpdate(cell) ? !cell.node.when : isOn(cell, submission));
 
 const isChecked = (cell: Cell, submission: Submission): boolean =>
   isShown(cell, submission) && isReached(cell, submission);
@@ -177,7 +179,7 @@ export class View {
     };
     const root = readPage(tree, new PagePart(page, "", onRead));
     const undeclared = { [Symbol.iterator]: (): Iterator<Undeclared> => undeclaredOn(page, root) };
-    const submission: Submission = new Submission(root, undeclared, run, LATER, {
+    const submission: Submission = new Submission(root, undeclared, run, LATER, CONDITIONS, {
       planOf,
       cellAt: (path) => cellAt(page, root, path),
       signal,

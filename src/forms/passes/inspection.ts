@@ -9,7 +9,7 @@ import { locate } from "../../hints/lookup";
 import { rangesInInput } from "../../hints/ranges";
 import { suggest } from "../../hints/suggestion";
 import { assemble } from "../body/assemble";
-import { type Cell, isLeaf, outputOf, setField } from "../body/cell";
+import { type Cell, isLeaf, outputOf, remembered, setField } from "../body/cell";
 import { hasType } from "../definition/nodes";
 import type { CodedIssue, FieldInspection, Issue } from "../types/prepared";
 import { type Problem, errorsFrom, pathOf, problemsIn } from "./report";
@@ -48,9 +48,8 @@ function issuesOf(failure: Failure, plan: Plan, run: Run): CodedIssue[] {
 function findingsOf(cell: Cell, submission: Submission): Findings | undefined {
   const { node, verdict, input } = cell;
   if (node.kind !== "value" || verdict?.kind !== "refused") return undefined;
-  const findings = verdict.findings ?? checkLocally(node.plan, input, submission.runFor(cell));
-  cell.verdict = { ...verdict, findings };
-  return findings;
+  const runAgain = (): Findings => checkLocally(node.plan, input, submission.runFor(cell));
+  return verdict.findings ?? remembered(cell, "findings", runAgain);
 }
 
 /**
@@ -65,15 +64,15 @@ function failedText(cell: Cell, submission: Submission): unknown {
 }
 
 /** What a cell returns, as far as it can be read. */
-function valueOf(cell: Cell, submission: Submission): unknown {
+function inspectedValue(cell: Cell, submission: Submission): unknown {
   if (cell.verdict?.kind !== "refused") return outputOf(cell);
   if (isLeaf(cell)) return failedText(cell, submission);
-  return assemble(cell, cell.members, (member) => valueOf(member, submission));
+  return assemble(cell, cell.members, (member) => inspectedValue(member, submission));
 }
 
 /** @param problems Those to show where the cell has no failure of its own rules. */
 function inspectCell(cell: Cell, problems: readonly Problem[], submission: Submission): Inspection {
-  const value = valueOf(cell, submission);
+  const value = inspectedValue(cell, submission);
   if (!problems.length) return { valid: true, value, issues: [], suggestion: undefined };
   const { plan } = cell.node;
   const findings = findingsOf(cell, submission);
@@ -137,5 +136,5 @@ export function inspectForm(submission: Submission): unknown {
   }
   visit(root, "");
   for (const problem of problems) if (!Object.hasOwn(fields, pathOf(problem))) addFailed(problem);
-  return { valid: !problems.length, value: valueOf(root, submission), errors, fields };
+  return { valid: !problems.length, value: inspectedValue(root, submission), errors, fields };
 }

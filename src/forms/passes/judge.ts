@@ -2,35 +2,38 @@
  * Judge: runs users' rules and the comparisons, then `unique`, then the checks of groups and lists, from
  * the inside out. It is the only pass that asks those, and the only one that may wait.
  */
+import type { Eventually } from "../../engine/combine";
 import { ValidameConfigError } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { isNamed } from "../../engine/plan";
 import { Failure, type Plan } from "../../engine/types";
 import { runPlan, walk } from "../../engine/walk";
+import { emptyFault } from "../../rules/presence";
+import { isBlank } from "../../rules/valueTypes";
+import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import {
   type Accepted,
   type Cell,
   FAULT_INSIDE,
+  LEFT_OUT,
   type Refused,
   type Verdict,
   outputOf,
 } from "../body/cell";
-import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import { isWholeForm } from "../definition/build";
 import { type ValueNode, isRecord } from "../definition/nodes";
-import { readingFrom, readingOf } from "./clean";
 import {
-  isEmptyOptional,
+  givesWay,
+  isBlankAndOptional,
   isKept,
-  isOn,
-  isUntouched,
+  isPlaceholder,
   membersOf,
-  missingRefusal,
+  readingOf,
   shapeRefusal,
-} from "./decide";
-import { judgeEmpty } from "./emptyComparisons";
-import { fallbackOf } from "./fallback";
-import { isPlaceholder } from "./items";
+  valueForBlank,
+} from "./blank";
+import { readingFrom } from "./clean";
+import { isOn, isRequiredButBlank } from "./conditions";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 import { refuseRepeatedKeys, refuseRepeats } from "./unique";
@@ -40,46 +43,17 @@ const MAX_WAITING = 1000;
 const OFF: Verdict = { kind: "off" };
 
 export function judge(cell: Cell, submission: Submission): Verdict {
-  return cell.verdict ?? note(cell, verdictOf(cell, submission), submission);
+  return cell.verdict ?? submission.record(cell, verdictOf(cell, submission));
 }
 
-function note(cell: Cell, verdict: Verdict, submission: Submission): Verdict {
-  if (verdict.kind === "refused" && verdict.failure) submission.errors++;
-  return (cell.verdict = verdict);
-}
-
-/** The verdict of a cell that has to wait for something, and is then given by `next`. */
-function after<Answer>(
-  promise: Promise<Answer>,
-  cell: Cell,
-  submission: Submission,
-  next: (answer: Answer) => Verdict,
-): Verdict {
-  const done = promise.then((answer) => {
-    const verdict = note(cell, next(answer), submission);
-    return verdict.kind === "waiting" ? verdict.done : undefined;
+/** It gives a promise if any has to wait. */
+export function judgeAll(cells: readonly Cell[], submission: Submission): Eventually<unknown> {
+  const waits = cells.flatMap((cell) => {
+    const verdict = judge(cell, submission);
+    return verdict.kind === "waiting" ? verdict.done : [];
   });
-  // If another field throws, nobody awaits this one.
-  done.catch(() => {});
-  return { kind: "waiting", done };
+  return waits.length ? Promise.all(waits) : undefined;
 }
-
-/** Goes on with the outcome of a walk, which is a promise once a user's function has returned one. */
-function withOutcome(
-  outcome: unknown,
-  cell: Cell,
-  submission: Submission,
-  next: (outcome: unknown) => Verdict,
-): Verdict {
-  if (!(outcome instanceof Promise)) return next(outcome);
-  submission.waiting++;
-  return after(outcome, cell, submission, (settled) => {
-    submission.waiting--;
-    return next(settled);
-  });
-}
-
-const planOf = (cell: Cell, { live }: Submission): Plan => live?.planOf(cell) ?? cell.node.plan;
 
 function verdictOf(cell: Cell, submission: Submission): Verdict {
   if (!isOn(cell, submission)) return OFF;
@@ -107,40 +81,37 @@ function judgeEntry(item: Cell, submission: Submission): Verdict {
 
 function judgeField(cell: Cell, submission: Submission): Verdict {
   const { node } = cell;
-  const missing = missingRefusal(cell, submission);
-  if (missing) return missing;
+  if (isRequiredButBlank(cell, submission)) {
+    const rule = node.rules.messages?.requiredIf ? "requiredIf" : "req";
+    return submission.refusal(cell, rule, emptyFault(node.plan.builtIns));
+  }
   if (node.kind === "value") {
     // Where Clean has run every rule, the reading is the verdict.
-    if (!node.asks) return readingOf(cell, submission);
-    return judgeValue(cell as Cell<ValueNode>, submission);
+    return node.asks
+      ? judgeValue(cell as Cell<ValueNode>, submission)
+      : readingOf(cell, submission);
   }
   if (node.kind === "file") {
     const reading = readingOf(cell, submission);
     const isChosen = reading.kind === "valid" && reading.value;
     return isChosen ? runChecks(cell, reading, submission) : reading;
   }
-  // An inspection wants a verdict for each field of a group that Read has found valid.
-  if (cell.reading?.kind === "valid" && !submission.manner.thorough) return cell.reading;
-  if (isUntouched(cell, submission)) return fallbackOf(cell, submission);
+  // Read has found the whole group valid. An inspection still wants a verdict for each of its fields.
+  if (cell.reading && !submission.manner.thorough) return cell.reading;
+  if (givesWay(cell, submission)) return valueForBlank(cell, submission);
   const refusal = shapeRefusal(cell, submission);
+  // A list with too few items reports the errors of those that it has.
   const hasMembersToJudge =
     !refusal || refusal.failure!.step!.name === "minItems" || isWholeForm(node);
   if (!hasMembersToJudge) return refusal;
   return judgeMembers(cell, membersToJudge(cell, submission), 0, refusal, submission);
 }
 
-/** To others, a blank item under `requiredIf` is spare. It fails all the same while that holds. */
-function membersToJudge(cell: Cell, submission: Submission): readonly Cell[] {
-  const kept = membersOf(cell, submission);
-  if (cell.node.kind !== "list" || !cell.node.item.requiredIf || isEmptyOptional(cell, submission))
-    return kept;
-  const isMissing = (item: Cell): boolean =>
-    isOn(item, submission) &&
-    !isPlaceholder(item, submission) &&
-    !!missingRefusal(item, submission);
-  return cell.members.filter((item) => isKept(item, submission) || isMissing(item));
-}
+// One value
 
+const planOf = (cell: Cell, { live }: Submission): Plan => live?.planOf(cell) ?? cell.node.plan;
+
+/** Walks all of its rules again, now with users' functions and the comparisons. */
 function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
   const failures = submission.manner.thorough ? [] : undefined;
   const outcome = runPlan(
@@ -152,37 +123,62 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
   return withOutcome(outcome, cell, submission, (value) => {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
-    const reading = readingFrom(value, cell, submission);
-    const failure =
-      value === undefined &&
-      cell.node.compares &&
-      judgeEmpty(cell.node, (reading as Accepted).value, scopedRun(cell, submission));
-    if (failure) return { kind: "refused", failure };
-    // Whoever looks from now on need not guess.
-    if (reading.kind === "valid" && cell.node.beforeUser) cell.reading = reading;
-    return reading;
+    const reading = readingFrom(value);
+    if (reading !== LEFT_OUT) return reading;
+    const accepted = valueForBlank(cell, submission);
+    const failure = cell.node.compares && compareBlank(cell, accepted.value, submission);
+    return failure ? { kind: "refused", failure } : accepted;
   });
 }
 
-/** Runs the `check` of a group, a list or a file. The walk hands its value on unread. */
-function runChecks(cell: Cell, reading: Accepted, submission: Submission): Verdict {
-  if (!cell.node.asks) return reading;
-  const checks = planOf(cell, submission).steps.filter((step) => isNamed(step, "check"));
-  const outcome = walk(checks, reading.value as string, scopedRun(cell, submission));
-  return withOutcome(outcome, cell, submission, (failure) =>
-    failure instanceof Failure ? { kind: "refused", failure } : reading,
-  );
+const ORDERED_KEYS = ["sameAs", "optional", "nullable", "requiredIf"];
+
+/**
+ * The walk passes over a blank that may be left out, and so over its comparisons. The program vouches for a
+ * default, but not for what a person has typed into the other field.
+ *
+ * `until: { as: "number", default: 5, above: { field: "from" } }`, sent `{ from: 7 }`, fails.
+ */
+function compareBlank(
+  cell: Cell<ValueNode>,
+  value: unknown,
+  submission: Submission,
+): Failure | undefined {
+  const { plan, type } = cell.node;
+  const run = scopedRun(cell, submission);
+  if (isBlank(value)) {
+    const [first] = Object.keys(plan.builtIns).filter((key) => ORDERED_KEYS.includes(key));
+    if (first !== "sameAs" || type !== "string") return undefined;
+    const outcome = walk(
+      plan.steps.filter((step) => isNamed(step, "sameAs")),
+      "",
+      run,
+    );
+    return outcome instanceof Failure ? outcome : undefined;
+  }
+  const steps = plan.steps.filter((step) => step.link || isNamed(step, "passWith"));
+  const outcome = runPlan({ ...plan, steps }, value, { ...run, input: value });
+  const isOutside =
+    outcome instanceof Failure && outcome.step?.link && /^(error|field)$/.test(outcome.fault.key);
+  return isOutside ? outcome : undefined;
 }
 
-/** A user's function may count on the fields before it, and throw if one of them is wrong. */
-function judgeMember(member: Cell, submission: Submission): Verdict {
-  if (!submission.manner.prefersFailure || !submission.errors) return judge(member, submission);
-  try {
-    return judge(member, submission);
-  } catch (thrown) {
-    if (thrown instanceof ValidameConfigError) throw thrown;
-    return FAULT_INSIDE;
-  }
+// A group or a list
+
+/** To other fields, a blank item under `requiredIf` is left out. It fails all the same while that holds. */
+function membersToJudge(cell: Cell, submission: Submission): readonly Cell[] {
+  const kept = membersOf(cell, submission);
+  if (
+    cell.node.kind !== "list" ||
+    !cell.node.item.requiredIf ||
+    isBlankAndOptional(cell, submission)
+  )
+    return kept;
+  const isMissing = (item: Cell): boolean =>
+    isOn(item, submission) &&
+    !isPlaceholder(item, submission) &&
+    isRequiredButBlank(item, submission);
+  return cell.members.filter((item) => isKept(item, submission) || isMissing(item));
 }
 
 /** Judges the members from `start` on, all at once as far as the limits allow, and then the whole. */
@@ -207,6 +203,17 @@ function judgeMembers(
   );
 }
 
+/** A user's function may count on the fields before it, and throw if one of them is wrong. */
+function judgeMember(member: Cell, submission: Submission): Verdict {
+  if (!submission.manner.prefersFailure || !submission.errors) return judge(member, submission);
+  try {
+    return judge(member, submission);
+  } catch (thrown) {
+    if (thrown instanceof ValidameConfigError) throw thrown;
+    return FAULT_INSIDE;
+  }
+}
+
 const hasPassed = ({ verdict }: Cell): boolean => !!verdict && verdict.kind !== "refused";
 
 function judgeWhole(
@@ -222,4 +229,47 @@ function judgeWhole(
   if (!members.every(hasPassed)) return refusal && node.kind === "list" ? refusal : FAULT_INSIDE;
   if (refusal) return refusal;
   return runChecks(cell, { kind: "valid", value: assemble(cell, members, outputOf) }, submission);
+}
+
+/** Runs the `check` of a group, a list or a file. The walk hands its value on unread. */
+function runChecks(cell: Cell, reading: Accepted, submission: Submission): Verdict {
+  if (!cell.node.asks) return reading;
+  const checks = planOf(cell, submission).steps.filter((step) => isNamed(step, "check"));
+  const outcome = walk(checks, reading.value as string, scopedRun(cell, submission));
+  return withOutcome(outcome, cell, submission, (failure) =>
+    failure instanceof Failure ? { kind: "refused", failure } : reading,
+  );
+}
+
+// Waiting
+
+/** The verdict of a cell that has to wait for something, and is then given by `next`. */
+function after<Answer>(
+  promise: Promise<Answer>,
+  cell: Cell,
+  submission: Submission,
+  next: (answer: Answer) => Verdict,
+): Verdict {
+  const done = promise.then((answer) => {
+    const verdict = submission.record(cell, next(answer));
+    return verdict.kind === "waiting" ? verdict.done : undefined;
+  });
+  // If another field throws, nobody awaits this one.
+  done.catch(() => {});
+  return { kind: "waiting", done };
+}
+
+/** Goes on with the outcome of a walk, which is a promise once a user's function has returned one. */
+function withOutcome(
+  outcome: unknown,
+  cell: Cell,
+  submission: Submission,
+  next: (outcome: unknown) => Verdict,
+): Verdict {
+  if (!(outcome instanceof Promise)) return next(outcome);
+  submission.waiting++;
+  return after(outcome, cell, submission, (settled) => {
+    submission.waiting--;
+    return next(settled);
+  });
 }

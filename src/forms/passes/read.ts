@@ -1,14 +1,18 @@
-/** Read: turns a body into a tree of cells, once and under one budget. It never throws. */
+/**
+ * Read: turns a body into a tree of cells, once and under one budget. It never throws, and no later pass
+ * meets `FormData`, a flat name or a getter. `body/` knows how to open each of those.
+ */
+import { isA } from "../../engine/arguments";
 import { validameConfig } from "../../engine/registry";
-import { type Arrival, Cell, type Undeclared } from "../body/cell";
+import { passesAtOnce } from "../../engine/shortcut";
+import { type Accepted, type Arrival, Cell, type Undeclared, setField } from "../body/cell";
 import { dataOfField } from "../body/fields";
 import { filesIn } from "../body/files";
+import { UNREADABLE } from "../body/flat";
 import { openGroup } from "../body/groups";
 import { openList } from "../body/lists";
 import { undeclaredIn } from "../body/undeclared";
-import { inputOf } from "../body/values";
 import type { FieldNode, FileNode, GroupNode, ListNode, ValueNode } from "../definition/nodes";
-import { groupAtOnce, valueAtOnce } from "./atOnce";
 
 type Key = Cell["key"];
 
@@ -90,4 +94,45 @@ export function readCell(
   if (node.kind === "file") return readFile(node, data, parent, key);
   if (node.kind === "group") return readGroup(node, data, parent, key, tally);
   return readList(node, data, parent, key, tally);
+}
+
+/** Makes the data of a value safe to hand to the rules. */
+function inputOf(data: unknown, node: ValueNode): unknown {
+  try {
+    // Where a form's field reads text, `true` and `false` stand as a checkbox's would.
+    if (typeof data === "boolean" && node.type === "string" && node.parent)
+      return data ? "true" : "";
+    return typeof data === "object" && data ? readObject(data, node) : data;
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+function readObject(data: object, { type }: ValueNode): unknown {
+  // A promise would pass for the answer of an async rule.
+  if (data instanceof Promise) return UNREADABLE;
+  if (isA("Date", data)) Date.prototype.getTime.call(data);
+  if (!Array.isArray(data) || (type !== "boolean" && type !== "yesNo")) return data;
+  // The values of a checkbox and of its hidden companion.
+  if (data.length > validameConfig.maxItems) return UNREADABLE;
+  return Object.values<unknown>(data);
+}
+
+// The shortcuts of Clean, which run here while the data is at hand. They only ever say yes.
+
+function valueAtOnce(node: ValueNode, input: unknown): Accepted | undefined {
+  if (passesAtOnce(node, input, validameConfig)) return { kind: "valid", value: input };
+  const number = node.numberShortcut ? node.numberShortcut(input, validameConfig) : NaN;
+  return Number.isNaN(number) ? undefined : { kind: "valid", value: number };
+}
+
+/** Judge takes such a group whole. */
+function groupAtOnce(members: readonly Cell[]): Accepted | undefined {
+  const values = {};
+  for (let index = 0; index < members.length; index++) {
+    const { reading, key } = members[index]!;
+    if (!reading) return undefined;
+    setField(values, key as string, (reading as Accepted).value);
+  }
+  return { kind: "valid", value: values };
 }

@@ -1,13 +1,13 @@
-/** Report: the errors, from the verdicts. */
+/** Report: from the verdicts to the errors, or to the values with each `transform` applied. */
 import { describe } from "../../engine/describe";
 import { fault, ruleOf } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
 import { type Blame, Failure } from "../../engine/types";
-import { returnedKey } from "../body/assemble";
-import { type Cell, setField } from "../body/cell";
+import { assemble, returnedKey } from "../body/assemble";
+import { type Cell, notesOf, outputOf, remembered, setField } from "../body/cell";
 import { isRecord } from "../definition/nodes";
-import { isShown, membersOf } from "./decide";
-import { remembered } from "./memo";
+import { membersOf } from "./blank";
+import { isShown } from "./conditions";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 
@@ -28,11 +28,11 @@ export interface Problem extends Spot {
   readonly source: Cell;
 }
 
-export const segmentsOf = ({ cell, below }: Spot): Keys =>
+export const keysTo = ({ cell, below }: Spot): Keys =>
   below.length ? [...cell.segments, ...below] : cell.segments;
 
 export const pathOf = (spot: Spot): string =>
-  spot.below.length ? segmentsOf(spot).join(".") : spot.cell.path;
+  spot.below.length ? keysTo(spot).join(".") : spot.cell.path;
 
 /** A check names the items of a list as it received them: compact, and under their cleaned keys. */
 function itemAt(list: Cell, key: string | number, submission: Submission): Cell | undefined {
@@ -127,4 +127,28 @@ export function errorsFrom(problems: readonly Problem[]): Record<string, string>
   const errors: Record<string, string> = {};
   for (const problem of problems) setField(errors, pathOf(problem), problem.message);
   return errors;
+}
+
+/** Applies each `transform` to its valid value, from the inside out. `outputOf` then gives the results. */
+export function transformAll(cell: Cell, submission: Submission): Promise<void> | undefined {
+  if (!cell.node.transforms || !cell.verdict) return;
+  const waits = cell.members.flatMap((member) => {
+    const wait = transformAll(member, submission);
+    // If a later one throws, nobody awaits this one.
+    wait?.catch(() => {});
+    return wait ?? [];
+  });
+  const finish = (): Promise<void> | undefined => transformOwn(cell, submission);
+  return waits.length ? Promise.all(waits).then(finish) : finish();
+}
+
+function transformOwn(cell: Cell, submission: Submission): Promise<void> | undefined {
+  const { node, verdict, members } = cell;
+  if (verdict?.kind !== "valid" || verdict.value === undefined || verdict.value === null) return;
+  const isChanged = members.some((member) => member.node.transforms);
+  const given = isChanged ? assemble(cell, members, outputOf) : verdict.value;
+  const { transform } = node.plan;
+  const result = transform ? transform(given, scopedRun(cell, submission)) : given;
+  const keep = (value: unknown): undefined => void (notesOf(cell).transformed = { value });
+  return result instanceof Promise ? result.then(keep) : keep(result);
 }

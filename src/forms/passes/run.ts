@@ -1,45 +1,62 @@
-/** Runs the passes in order. Clean and Decide work on each cell when Judge first needs it. */
-import { isA } from "../../engine/arguments";
+/**
+ * The way of a body. Every member of a field or a form comes through `runPasses`, and then asks Report.
+ *
+ *     form.assert(new URLSearchParams("kind=person&cif=B1&note=&lines[3][units]=2"))
+ *
+ *     read.ts          makes the cells kind, cif, note, lines, lines.3 and lines.3.units
+ *     judge.ts         goes through them in order, and for each asks
+ *       conditions.ts    whether it is on: cif is off, by the reading of kind
+ *       clean.ts         what the built-in rules make of it: "2" is 2
+ *       blank.ts         what it gives if it is blank: note gives ""
+ *                      and then runs users' functions and the comparisons, and records a verdict
+ *     report.ts        gives { kind: "person", note: "", lines: [{ units: 2 }] }, or words the errors
+ *
+ * What Judge asks is worked out once for a cell, and only when it is needed. So the binder can judge one
+ * cell of a page, and read no more than that takes.
+ */
 import { type Eventually, whenReady } from "../../engine/combine";
 import { fault } from "../../engine/fault";
 import { type ValidameOptions, validameConfig } from "../../engine/registry";
 import { startRun } from "../../engine/run";
 import { Failure, type Run } from "../../engine/types";
-import { type Accepted, Cell, type Reading, type Refused } from "../body/cell";
+import { Cell, type Refused } from "../body/cell";
 import type { FieldNode } from "../definition/nodes";
-import { judge } from "./judge";
+import { CONDITIONS } from "./conditions";
+import { wrongGuesses } from "./guesses";
+import { judge, judgeAll } from "./judge";
 import { Tally, readCell } from "./read";
 import { type Manner, Submission } from "./submission";
 
-/** Functions that undo each other's answers never settle. */
-const MAX_ROUNDS = 8;
+/** A body with its verdicts, ready for Report. It is a promise only if a rule returned one. */
+export function runPasses(
+  tree: FieldNode,
+  body: unknown,
+  options: unknown,
+  manner: Manner,
+): Eventually<Submission> {
+  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, manner.awaits);
+  const start = (): Submission => readBody(tree, body, run, manner);
+  return conclude(start(), { cellIn: ({ root }) => root, start });
+}
 
 const refusedFor = (key: string, ...values: unknown[]): Refused => ({
   kind: "refused",
   failure: new Failure(undefined, fault(key, ...values), ""),
 });
 
-/** Judges these cells. It gives a promise if any has to wait. */
-export function judgeAll(cells: readonly Cell[], submission: Submission): Eventually<unknown> {
-  const waits = cells.flatMap((cell) => {
-    const verdict = judge(cell, submission);
-    return verdict.kind === "waiting" ? verdict.done : [];
-  });
-  return waits.length ? Promise.all(waits) : undefined;
-}
-
-function isAsSeen({ value }: Accepted, seen: Reading): boolean {
-  if (seen.kind === "refused") return false;
-  return isA("Date", value) ? Number(value) === Number(seen.value) : value === seen.value;
-}
-
-/** The values that others saw wrongly, because a user's function then changed what they return. */
-function wrongGuesses({ guesses }: Submission): [string, Accepted][] {
-  return [...guesses!].flatMap(([{ verdict, path }, seen]): [string, Accepted][] =>
-    verdict?.kind === "valid" && !verdict.isTransformed && !isAsSeen(verdict, seen)
-      ? [[path, verdict]]
-      : [],
+function readBody(tree: FieldNode, body: unknown, run: Run, manner: Manner): Submission {
+  const tally = new Tally();
+  const root = readCell(tree, body, undefined, "", tally);
+  if (tally.left >= 0) return new Submission(root, tally.undeclared, run, manner, CONDITIONS);
+  const refused = new Submission(
+    new Cell(tree, undefined, "", "tooMany", body),
+    [],
+    run,
+    manner,
+    CONDITIONS,
   );
+  refused.record(refused.root, refusedFor("tooManyValues", validameConfig.maxValues));
+  return refused;
 }
 
 /** What to judge, and how to read it again for another round. */
@@ -50,7 +67,10 @@ export interface Task {
   isChecked?(cell: Cell, submission: Submission): boolean;
 }
 
-/** Gives the round in which all that the cell's rules saw was what is returned. */
+/** Functions that undo each other's answers never settle. */
+const MAX_ROUNDS = 8;
+
+/** Judges a cell. Nearly always that takes one round; `guesses.ts` says when it takes another. */
 export function conclude(submission: Submission, task: Task, round = 1): Eventually<Submission> {
   const cell = task.cellIn(submission);
   const verdict = cell && judge(cell, submission);
@@ -63,7 +83,7 @@ export function conclude(submission: Submission, task: Task, round = 1): Eventua
     const wrong = wrongGuesses(submission);
     if (!wrong.length) return submission;
     if (round === MAX_ROUNDS) {
-      cell.verdict = refusedFor("unchecked");
+      submission.record(cell, refusedFor("unchecked"));
       return submission;
     }
     submission.next ??= Object.assign(task.start(), {
@@ -71,25 +91,4 @@ export function conclude(submission: Submission, task: Task, round = 1): Eventua
     });
     return conclude(submission.next, task, round + 1);
   });
-}
-
-function submit(tree: FieldNode, body: unknown, run: Run, manner: Manner): Submission {
-  const tally = new Tally();
-  const root = readCell(tree, body, undefined, "", tally);
-  if (tally.left >= 0) return new Submission(root, tally.undeclared, run, manner);
-  const refused = new Cell(tree, undefined, "", "tooMany", body);
-  refused.verdict = refusedFor("tooManyValues", validameConfig.maxValues);
-  return new Submission(refused, [], run, manner);
-}
-
-/** A body with its verdicts, ready for Report. It is a promise only if a rule returned one. */
-export function runPasses(
-  tree: FieldNode,
-  body: unknown,
-  options: unknown,
-  manner: Manner,
-): Eventually<Submission> {
-  const run = startRun(validameConfig, tree.rules, "", options as ValidameOptions, manner.awaits);
-  const start = (): Submission => submit(tree, body, run, manner);
-  return conclude(start(), { cellIn: ({ root }) => root, start });
 }

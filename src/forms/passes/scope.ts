@@ -3,17 +3,17 @@ import { isA } from "../../engine/arguments";
 import { inLanguage, textOf } from "../../engine/run";
 import type { RuleContext } from "../../engine/ruleSet";
 import type { FormScope, OtherField, Run } from "../../engine/types";
-import { isEmpty } from "../../rules/valueTypes";
+import { isBlank } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
-import { type Cell, isItem, isLeaf } from "../body/cell";
-import { type Reference, type ValueNode, hasDefault, labelIn, sourceOf } from "../definition/nodes";
-import { cleanedValue, readingOf } from "./clean";
-import { contextIn } from "./context";
-import { type Sighting, dataOf, groupDataOf, look } from "./decide";
-import { onceForAllRows, remembered } from "./memo";
+import { type Cell, isItem, isLeaf, remembered } from "../body/cell";
+import { type Reference, hasDefault, labelIn, sourceOf } from "../definition/nodes";
+import { readingOf } from "./blank";
+import { type Sighting, look } from "./conditions";
+import { contextIn, dataOf, groupDataOf, textsOf } from "./context";
+import { onceForAllRows } from "./decisions";
+import { cleanedValue } from "./guesses";
 import type { Submission } from "./submission";
-import { textsOf } from "./texts";
 
 /** The two ways in which `sameAs` finds values alike. */
 interface Likeness {
@@ -23,9 +23,9 @@ interface Likeness {
 
 function likenessOf({ kind, value, cell }: Sighting, submission: Submission): Likeness {
   // What an update lacks gets no default.
-  if (kind === "lacking" && hasDefault(cell!.node)) return { typed: "", cleaned: "" };
+  if (kind === "absent" && hasDefault(cell!.node)) return { typed: "", cleaned: "" };
   const isDefault = kind === "defaulted";
-  const cleaned = isDefault ? value : cleanedValue(cell as Cell<ValueNode>, submission);
+  const cleaned = isDefault ? value : cleanedValue(cell!, submission);
   const typed = textOf(isDefault ? value : cell!.input);
   if (isA("Date", cleaned)) return { typed, cleaned: Number(cleaned) };
   return { typed, cleaned: typeof cleaned === "string" ? withLf(cleaned) : (cleaned ?? "") };
@@ -37,7 +37,7 @@ function otherField(
   label: string,
 ): OtherField | undefined {
   const { kind, value, cell } = sighting;
-  if (isEmpty(value)) return undefined;
+  if (isBlank(value)) return undefined;
   const source = sourceOf(target);
   // A text without rules of its own keeps the spaces that were typed around it.
   const bare = typeof value === "string" ? trimmed(value) : value;
@@ -47,7 +47,7 @@ function otherField(
 /** An item goes by the name of its list. */
 const nameOf = (cell: Cell): string => (isItem(cell) ? nameOf(cell.parent!) : cell.node.name);
 
-/** Counted as a person sees the rows: the spare ones too, and no gap in the indexes. */
+/** Counted as a person sees the rows: the blank ones too, and no gap in the indexes. */
 function rowOf(cell: Cell): number | undefined {
   const { parent, key } = cell;
   if (!parent || !isItem(cell)) return parent && rowOf(parent);

@@ -2,7 +2,16 @@
 import { stepNamed } from "../../engine/plan";
 import { validameConfig } from "../../engine/registry";
 import { Failure, type Fault, type FormScope, type Plan, type Run } from "../../engine/types";
-import type { Accepted, Cell, Reading, Refused, Undeclared } from "../body/cell";
+import type { Accepted, Cell, Reading, Refused, Undeclared, Verdict } from "../body/cell";
+
+/**
+ * All that `blank.ts` asks of `conditions.ts`. The two need each other: a field that is off does not fill its
+ * group, and a condition may name a group that is blank. So one imports the other, and is reached through this.
+ */
+export interface Conditions {
+  isOn(cell: Cell, submission: Submission): boolean;
+  isSentInPart(group: Cell, submission: Submission): boolean;
+}
 
 /** What a form on a page does differently. */
 export interface Live {
@@ -27,7 +36,7 @@ export const AT_ONCE: Manner = { awaits: false, thorough: false, prefersFailure:
 export const LATER: Manner = { awaits: true, thorough: false, prefersFailure: false };
 
 export class Submission {
-  /** The cells whose decisions are under way, each waiting for the next. */
+  /** The cells about which a question is open, each waiting for the next. */
   readonly deciding: Cell[] = [];
   /** The values that others have seen, and that a user's function may yet change. */
   guesses: Map<Cell, Reading> | undefined = undefined;
@@ -47,8 +56,23 @@ export class Submission {
     readonly undeclared: Iterable<Undeclared>,
     readonly run: Run,
     readonly manner: Manner,
+    private readonly conditions: Conditions,
     readonly live?: Live,
   ) {}
+
+  isOn(cell: Cell): boolean {
+    return this.conditions.isOn(cell, this);
+  }
+
+  isSentInPart(group: Cell): boolean {
+    return this.conditions.isSentInPart(group, this);
+  }
+
+  /** The one place where a cell gets its verdict. It gets another when a promise settles, or as a repeat under `unique`. */
+  record(cell: Cell, verdict: Verdict): Verdict {
+    if (verdict.kind === "refused" && verdict.failure) this.errors++;
+    return (cell.verdict = verdict);
+  }
 
   /** Whether the report has as many errors as it may. */
   get isFull(): boolean {

@@ -49,8 +49,7 @@ export function comparedIn(item: Cell): Cell {
 }
 
 function refuseRepeat(cell: Cell, list: Cell, submission: Submission): void {
-  cell.verdict = { ...submission.refusal(list, "unique", fault("error")), by: list };
-  submission.errors++;
+  submission.record(cell, { ...submission.refusal(list, "unique", fault("error")), by: list });
 }
 
 /** Two keys that are cleaned into one would overwrite each other. */
@@ -68,7 +67,7 @@ export function refuseRepeatedKeys(
   }
 }
 
-/** Refuses each value that repeats an earlier one. Empty ones never repeat. */
+/** Refuses each value that repeats an earlier one. Blank ones never repeat. */
 export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Submission): void {
   const seen = new Set();
   for (const item of items) {
@@ -78,7 +77,7 @@ export function refuseRepeats(list: Cell, items: readonly Cell[], submission: Su
     if ((value ?? "") === "") continue;
     const identity = identityOf(value);
     if (seen.has(identity)) {
-      if (item.verdict?.kind !== "refused") item.verdict = FAULT_INSIDE;
+      if (item.verdict?.kind !== "refused") submission.record(item, FAULT_INSIDE);
       refuseRepeat(cell, list, submission);
     }
     seen.add(identity);

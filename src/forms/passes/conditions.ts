@@ -1,0 +1,159 @@
+/**
+ * Whether a field is on, and whether it is required. Each condition is worked out when it is first needed,
+ * so they are settled in the order of what they read. Nothing here waits.
+ */
+import { misuse } from "../../engine/errors";
+import type { FormContext } from "../../engine/ruleSet";
+import type { Clause, Condition, FormScope } from "../../engine/types";
+import { isThenable } from "../../engine/userCode";
+import { clausesOf } from "../../rules/conditions";
+import { BLANK, type Cell, FILLED, type Reading, isLeaf, notesOf } from "../body/cell";
+import { meets } from "../definition/meets";
+import { type Reference, mayBeLeftOut } from "../definition/nodes";
+import { answerIn, givesWay, isAccepted, valueForBlank } from "./blank";
+import { contentOf, contextIn, dataOf, groupDataOf, textsOf } from "./context";
+import { ignoresConditions, isAroundCondition, onceForAllRows, settle } from "./decisions";
+import { seenReading } from "./guesses";
+import { hasBlankInput, isAbsentFromUpdate, presenceOf } from "./presence";
+import type { Conditions, Submission } from "./submission";
+
+/** Whether a field is checked and returned, given that its group is. */
+export function isOn(cell: Cell, submission: Submission): boolean {
+  if (cell.arrival === "disabled" || isAbsentFromUpdate(cell)) return false;
+  return !cell.node.when || whenHolds(cell, submission);
+}
+
+/** Whether a field and all around it are on. */
+export const isShown = (cell: Cell, submission: Submission): boolean =>
+  (!cell.parent || isShown(cell.parent, submission)) && isOn(cell, submission);
+
+/** Whether a field that is on fails its `requiredIf`. */
+export function isRequiredButBlank(cell: Cell, submission: Submission): boolean {
+  const { requiredIf } = cell.node;
+  return (
+    !!requiredIf && answerIn(cell, submission) !== FILLED && holds(requiredIf, cell, submission)
+  );
+}
+
+function whenHolds(cell: Cell, submission: Submission): boolean {
+  const notes = notesOf(cell);
+  // A function that reads its own field finds it off.
+  if (notes.conditionHolds === undefined && submission.deciding.at(-1) === cell) return false;
+  return (notes.conditionHolds ??= settle(cell, "condition", submission, () =>
+    holds(cell.node.when!, cell, submission),
+  ));
+}
+
+function holds(condition: Condition, cell: Cell, submission: Submission): boolean {
+  if (typeof condition !== "function")
+    return condition.every((clause) => clauseHolds(clause, cell, submission));
+  const context = contextIn(new ConditionScope(cell, submission), submission.runFor(cell));
+  const answer = condition(context as FormContext);
+  if (isThenable(answer))
+    misuse(`Field "${cell.path}": a condition must return true or false, not a promise.`);
+  return !!answer;
+}
+
+function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolean {
+  const reference = cell.node.references.get(clause.name)!;
+  return onceForAllRows(cell, reference, clause, () => {
+    const { kind, value } = look(cell, reference, submission);
+    // An update says nothing about a field that it does not return, not even that it is `null`.
+    const isUnknown = kind === "absent" || (kind === "off" && reference.target.partial);
+    if (isUnknown || kind === "refused") return false;
+    return clause.expected.some((each) => meets(value, each, reference.target));
+  });
+}
+
+/** The form as a function under `when` sees it. */
+class ConditionScope implements FormScope {
+  constructor(
+    private readonly cell: Cell,
+    private readonly submission: Submission,
+  ) {}
+
+  get path(): string {
+    return this.cell.path;
+  }
+
+  get group(): FormScope["group"] {
+    return groupDataOf(this.cell, this.submission, true);
+  }
+
+  get values(): FormScope["values"] {
+    return textsOf(this.submission);
+  }
+
+  get data(): FormScope["data"] {
+    return dataOf(this.submission, true);
+  }
+}
+
+/** A field that another names. It is `absent` only from an update. */
+export interface Sighting {
+  readonly kind: Reading["kind"] | "off" | "absent";
+  readonly value?: unknown;
+  /** The value itself, or what is off or absent on the way to it. */
+  readonly cell?: Cell;
+}
+
+/** Follows a name such as `address.zip`. The way may end early, at a group that is off or that gives way. */
+export function look(from: Cell, reference: Reference, submission: Submission): Sighting {
+  const { route } = reference;
+  let cell = from.scopeOf(reference);
+  for (let step = 0; step < route.length; step++) {
+    cell = cell.field(route[step]!);
+    if (isAroundCondition(cell, submission)) continue;
+    if (!isOn(cell, submission)) {
+      const isOnlyAbsent = isAbsentFromUpdate(cell) && isLeaf(cell) && !cell.node.when;
+      return { kind: isOnlyAbsent ? "absent" : "off", cell };
+    }
+    if (isLeaf(cell) || !givesWay(cell, submission)) continue;
+    // The rest of the name leads into the group's default, if it has one.
+    const rest = route.slice(step + 1);
+    const value = rest.reduce(
+      (outer, { name }) => (outer as Record<string, unknown>)?.[name],
+      valueForBlank(cell, submission).value,
+    );
+    return { kind: value === undefined && rest.length ? "off" : "defaulted", value };
+  }
+  if (isLeaf(cell)) return { ...seenReading(cell, submission), cell };
+  const isRefused = cell.node.kind === "list" && !isAccepted(cell, submission, seenReading);
+  return isRefused
+    ? { kind: "refused" }
+    : { kind: "valid", value: contentOf(cell, submission, true) };
+}
+
+/** Whether an update leaves some field of a group as it is stored: `{ zip: "" }` for a group of `{ zip, city }`. */
+const isSentInPart = (cell: Cell, submission: Submission): boolean =>
+  cell.node.kind === "group" &&
+  !hasBlankInput(cell) &&
+  cell.members.some((member) => mayStayAsStored(member, submission));
+
+/** Whether an update lacks a field, or one inside it, that may be on in what is stored. */
+function mayStayAsStored(cell: Cell, submission: Submission): boolean {
+  const { node } = cell;
+  const isUnsent = node.partial && isAbsentOrUnchosen(cell);
+  const namesOthers = node.partial && clausesOf(node.when).length > 0;
+  if (!isUnsent && !namesOthers && node.kind !== "group") return false;
+  if (!node.when || ignoresConditions(cell.parent) || whenHolds(cell, submission))
+    return isUnsent || isSentInPart(cell, submission);
+  // `cif: { when: { kind: "company" } }` is off in an update that lacks `kind`, and may be on in what is stored.
+  return settle(cell, "condition", submission, () =>
+    clausesOf(node.when).some((clause) => namesStoredField(clause, cell, submission)),
+  );
+}
+
+/** An edit page cannot fill in a file input, so an optional one that is blank leaves the stored file. */
+function isAbsentOrUnchosen(cell: Cell): boolean {
+  const { node, arrival } = cell;
+  if (arrival === "absent" || arrival === "disabled") return true;
+  return node.kind === "file" && mayBeLeftOut(node) && presenceOf(cell) === BLANK;
+}
+
+function namesStoredField({ name }: Clause, cell: Cell, submission: Submission): boolean {
+  const { kind, cell: named } = look(cell, cell.node.references.get(name)!, submission);
+  return (kind === "absent" || kind === "off") && !!named && mayStayAsStored(named, submission);
+}
+
+export const CONDITIONS: Conditions = { isOn, isSentInPart };
