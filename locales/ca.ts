@@ -191,6 +191,7 @@ export const ca: FullLocale = {
       text: "un text",
       or: " o ",
     },
+    when: { missing: "Només es pot canviar juntament amb _%1." },
     sameAs: { error: "Els dos camps no coincideixen." },
   },
   symbols: {

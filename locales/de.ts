@@ -201,6 +201,7 @@ export const de: FullLocale = {
       text: "eine Textdatei",
       or: " oder ",
     },
+    when: { missing: "Dieses Feld lässt sich nur zusammen mit _%1 ändern." },
     sameAs: { error: "Die beiden Felder stimmen nicht überein." },
   },
   symbols: {

@@ -199,6 +199,7 @@ export const eu: FullLocale = {
       text: "testua",
       or: " edo ",
     },
+    when: { missing: "_%1 eremuarekin batera bakarrik alda daiteke." },
     sameAs: { error: "Bi eremuak ez datoz bat." },
   },
   symbols: {

@@ -202,6 +202,7 @@ export const fr: FullLocale = {
       text: "un fichier texte",
       or: " ou ",
     },
+    when: { missing: "Ce champ ne peut être modifié qu'avec _%1." },
     sameAs: { error: "Les deux champs ne correspondent pas." },
   },
   symbols: {

@@ -187,6 +187,7 @@ export const gl: FullLocale = {
       text: "un texto",
       or: " ou ",
     },
+    when: { missing: "Só se pode cambiar xunto con _%1." },
     sameAs: { error: "Os dous campos non coinciden." },
   },
   symbols: {

@@ -188,6 +188,7 @@ export const it: FullLocale = {
       text: "un testo",
       or: " o ",
     },
+    when: { missing: "Si può modificare solo insieme a _%1." },
     sameAs: { error: "I due campi non coincidono." },
   },
   symbols: {

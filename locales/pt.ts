@@ -186,6 +186,7 @@ export const pt: FullLocale = {
       text: "um texto",
       or: " ou ",
     },
+    when: { missing: "Só pode ser alterado juntamente com _%1." },
     sameAs: { error: "Os dois campos não coincidem." },
   },
   symbols: {

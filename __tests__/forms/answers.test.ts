@@ -243,10 +243,11 @@ describe("an update", () => {
       { invoice: boolean, kind: { when: "invoice" }, billing: { nullable: true, fields } } as never,
       PARTIAL,
     );
-    const billingOf = (rest) => form.assert({ ...rest, billing: { note: "", cif: "B1" } }).billing;
-    expect(billingOf({})).toEqual({ note: "" });
-    expect(billingOf({ invoice: true })).toEqual({ note: "" });
-    expect(billingOf({ kind: "person" })).toEqual({ note: "" });
+    const billingOf = (rest, cif = "B1") =>
+      form.assert({ ...rest, billing: { note: "", cif } }).billing;
+    expect(billingOf({}, "")).toEqual({ note: "" });
+    expect(billingOf({ invoice: true }, "")).toEqual({ note: "" });
+    expect(billingOf({ kind: "" }, "")).toEqual({ note: "" });
     expect(billingOf({ invoice: true, kind: "person" })).toBeNull();
     expect(billingOf({ invoice: false })).toBeNull();
   });

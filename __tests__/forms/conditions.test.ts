@@ -37,7 +37,7 @@ test.each([
 
 test("null does not hold for a field that an update lacks", () => {
   const form = validameForm({ k: {}, x: { when: { k: null }, min: 3 } }, { partial: true });
-  expect([form({ x: "a" }), Object.keys(form({ k: "", x: "a" }))]).toEqual([{}, ["x"]]);
+  expect([form({ x: "" }), Object.keys(form({ k: "", x: "" }))]).toEqual([{}, ["x"]]);
 });
 
 test("a comparison may stand before a rule that fails", () => {

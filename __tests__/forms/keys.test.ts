@@ -129,11 +129,7 @@ cases("an empty confirmation beside a default", [
   [confirming({ default: null }), { p: "x", c: "" }, MISMATCH],
   [confirming({ default: null }), { p: "", c: "" }, { value: { p: "", c: null } }],
   [confirming({ default: "x" }), { p: "x", c: "" }, { value: { p: "x", c: "x" } }],
-  [
-    { p: {}, c: { nullable: true, sameAs: "p", default: "x" } },
-    { p: "x", c: "" },
-    { value: { p: "x", c: null } },
-  ],
+  [{ p: {}, c: { nullable: true, sameAs: "p", default: "x" } }, { p: "x", c: "" }, MISMATCH],
 ]);
 
 const pinned = { c: { sameAs: "p" }, p: { default: "x" } };

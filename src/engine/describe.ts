@@ -25,6 +25,10 @@ const fallbackTemplate = (messages: Messages | undefined, key: string, run: Run)
 export const decimalMarkOf = (run: Run): string =>
   template(undefined, "decimalMark", run) === "," ? "," : ".";
 
+/** A text in the quotation marks of the language. */
+export const quoted = (text: string, run: Run): string =>
+  fill(template(undefined, "characters", run), [text]);
+
 /** What a message calls a registered symbol. */
 export const symbolName = ({ name, entry }: NamedSymbol, run: Run): string =>
   inLanguage(entry?.messages?.name, run) || name;

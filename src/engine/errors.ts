@@ -10,9 +10,11 @@ export function misuse(message: string): never {
   throw new ValidameConfigError(message);
 }
 
+export const warn = (warning: string): void => console.warn(`validame-ts: ${warning}`);
+
 /** For a definition that works, and that nobody can mean. `warned` has the warnings that have been given. */
 export function warnOnce(warning: string, warned: Set<string>): void {
-  if (!warned.has(warning)) console.warn(`validame-ts: ${warning}`);
+  if (!warned.has(warning)) warn(warning);
   warned.add(warning);
 }
 

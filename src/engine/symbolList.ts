@@ -1,5 +1,4 @@
 /** Symbol lists: `"a A _ 1"`, `"dni cif"`, `"a 1 [.-_]"`. */
-import { fill } from "../messages/multiReplace";
 import { withLf } from "../text/lineBreaks";
 import { stateless } from "../text/regex";
 import { compose } from "../text/unicode";
@@ -7,7 +6,7 @@ import { demand, isA } from "./arguments";
 import { builtInClasses } from "./builtIns";
 import { remember } from "./cache";
 import { Coverage } from "./coverage";
-import { symbolName, template } from "./describe";
+import { quoted, symbolName } from "./describe";
 import { unknownName, unregistered } from "./errors";
 import type { ValidameConfig } from "./registry";
 import type { NamedSymbol, Run } from "./types";
@@ -98,9 +97,7 @@ export function readSymbolList(argument: unknown, config: ValidameConfig): Symbo
 /** What messages call the symbols. */
 export const namesOf = (symbols: readonly NamedSymbol[], run: Run): string[] =>
   symbols.map((symbol) =>
-    symbol.entry
-      ? symbolName(symbol, run)
-      : fill(template(undefined, "characters", run), [charactersOf(symbol.name)]),
+    symbol.entry ? symbolName(symbol, run) : quoted(charactersOf(symbol.name), run),
   );
 
 /** `a, b and c`. */

@@ -94,6 +94,7 @@ function listSchema(node: ListNode, dialect: Dialect): JsonSchema {
     !fewest &&
     hasType(item, "string") &&
     !item.plan.builtIns.oneOf &&
+    !isRequired(item) &&
     refusesMissing(item);
   return {
     type: "array",

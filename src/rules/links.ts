@@ -1,9 +1,8 @@
 /** What the rules share that read another field of the form. */
 import { demand, isA, readText } from "../engine/arguments";
-import { template } from "../engine/describe";
+import { quoted } from "../engine/describe";
 import { passes } from "../engine/fault";
 import type { Check, OtherField, Prepared, Run, Setup } from "../engine/types";
-import { fill } from "../messages/multiReplace";
 import { refuseWrapper } from "./wrappers";
 
 const needsForm = (setup: Setup): void =>
@@ -43,8 +42,7 @@ export function againstField(
     const other = run.form.other(name);
     if (!other) return undefined;
     if (!checks.has(other)) {
-      const quoted = fill(template(undefined, "characters", run), [other.label]);
-      checks.set(other, checkAgainst(other, quoted, run) ?? passes);
+      checks.set(other, checkAgainst(other, quoted(other.label, run), run) ?? passes);
     }
     return checks.get(other)!(value, run);
   });

@@ -336,6 +336,7 @@ export const forms = () => ({
       text: "a text file",
       or: " or ",
     },
+    when: { missing: "It can only be changed together with _%1." },
     sameAs: { error: "The two fields don't match." },
   },
 });

@@ -330,6 +330,7 @@ export const forms: typeof en.forms = () => ({
       text: "un texto",
       or: " o ",
     },
+    when: { missing: "Solo se puede cambiar junto con _%1." },
     sameAs: { error: "Los dos campos no coinciden." },
   },
 });

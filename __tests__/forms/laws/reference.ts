@@ -3,7 +3,7 @@ import { isBroken } from "./referenceComparison";
 import { doubt, placesIn, plant } from "./referencePlaces";
 import { answerOf, assemble, failsByItself, isOn, isRefusedAtOnce } from "./referenceReading";
 import { isDemanded, partsOf, readingOf, repeatsIn, returnedBy, standIn } from "./referenceReading";
-import { hasBadKey } from "./referenceReading";
+import { hasBadKey, isLostEdit, isUndecided } from "./referenceReading";
 import * as single from "./referenceValue";
 import { askSchema } from "./schemas";
 import { childOf, isRecord, isValue, lineOf, print } from "./tree";
@@ -54,7 +54,7 @@ function judge(place, failed) {
   // The docs do not say whether a key clashes with that of an item which failed.
   const hasFailed = (other) => failed.some((path) => `${path}.`.startsWith(`${pathOf(other)}.`));
   if (place.namesakes?.some(hasFailed)) doubt(place);
-  if (hasBadKey(place) || isDemanded(place)) return fail();
+  if (hasBadKey(place) || isLostEdit(place) || isDemanded(place)) return fail();
   if (isValue(rules)) return judgeValue(place, failed);
   const instead = standIn(place);
   if (instead?.short) fail();
@@ -98,7 +98,7 @@ function straysIn(place) {
   if (!names.length || !line.every(isOn)) return [];
   // The docs do not say whether a check runs beside such a name, or what a refused list reports.
   const isOpen = (outer) => outer.rules.check || hasBadKey(outer) || isRefusedAtOnce(outer);
-  if (line.some((outer) => isOpen(outer) || isDemanded(outer))) doubt(place);
+  if (line.some((outer) => isOpen(outer) || isDemanded(outer) || isLostEdit(outer))) doubt(place);
   return names.map((name) => pathOf(place, [name]));
 }
 
@@ -123,7 +123,9 @@ export function evaluate({ partial, body, ...form }) {
       failed: [...new Set(failed)].sort(),
       value: failed.length ? undefined : outputOf(root),
       doubtful: failed.length > 0 && "doubtful" in root,
-      off: places.filter((place) => !isOn(place)).map((place) => pathOf(place)),
+      off: places
+        .filter((place) => !isOn(place) && !lineOf(place).some(isUndecided))
+        .map((place) => pathOf(place)),
     };
   }
 }

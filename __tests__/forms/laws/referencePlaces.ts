@@ -31,7 +31,8 @@ function itemsOf({ each, keys, split }, input) {
   ];
   const refusesBlank =
     each.oneOf && !each.oneOf.includes("") && !("default" in each) && !each.nullable;
-  const passesOver = refusesBlank || (items.length === 1 && each.as !== "unknown");
+  const saysReq = isValue(each) && each.req && !single.read(each, "").valid;
+  const passesOver = refusesBlank || (items.length === 1 && each.as !== "unknown" && !saysReq);
   return items.filter(([, item]) => !(passesOver && item === ""));
 }
 

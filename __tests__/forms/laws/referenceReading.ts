@@ -10,19 +10,50 @@ import * as single from "./referenceValue";
 import { at, childOf, holderOf, isBlank, isOptional, isRecord, isValue } from "./tree";
 import { lineOf, lookUp, mayBeEmpty, print } from "./tree";
 
-export function holds(place, condition) {
-  if (condition instanceof Fn) return answerOf(place, condition);
-  return namesOf(condition).every((name) => {
-    const other = lookUp(place, name);
-    const { value, refused, gone, tainted } = see(place, other);
-    // The reading of a list lacks its refused items, which does not make it empty.
-    if (tainted && other.rules.each && condition[name] === null) return false;
-    const isUnknown = other.partial && value === undefined && (gone || other.lacking);
-    return !isUnknown && !refused && holdsFor(condition, name, value, other.rules);
-  });
+function entryHolds(place, condition, name) {
+  const other = lookUp(place, name);
+  const { value, refused, gone, tainted, untyped } = see(place, other);
+  // The reading of a list lacks its refused items, which does not make it empty.
+  if (tainted && other.rules.each && condition[name] === null) return false;
+  const isUnknown = other.partial && value === undefined && (gone || other.lacking);
+  if (isUnknown || refused) return false;
+  const isUnticked =
+    other.rules.as === "boolean" &&
+    !other.partial &&
+    isBlank(value) &&
+    (!gone || (untyped && !other.rules.when));
+  return (
+    holdsFor(condition, name, value, other.rules) ||
+    (isUnticked && holdsFor(condition, name, false, other.rules))
+  );
 }
 
-export const isOn = remembered((place) => holds(place, place.rules.when));
+export const holds = (place, condition) =>
+  condition instanceof Fn
+    ? answerOf(place, condition)
+    : namesOf(condition).every((name) => entryHolds(place, condition, name));
+
+const whenHolds = remembered((place) => holds(place, place.rules.when));
+
+/** Whether a `when` fails only for want of fields that an update lacks. */
+export const isUndecided = remembered((place) => {
+  const { when } = place.rules;
+  if (!lineOf(place).some(({ partial }) => partial) || whenHolds(place)) return false;
+  const failing = namesOf(when).filter((name) => !entryHolds(place, when, name));
+  return failing.length > 0 && failing.every((name) => namesUnsaid(place, name));
+});
+
+function isEdit({ rules, input, lacking, misshapen, children }) {
+  if (lacking || input === undefined) return false;
+  if (rules.nullable || misshapen) return true;
+  if (isValue(rules)) return !single.isEmpty(rules, input);
+  return rules.each ? isSent(rules, input) : children.some(isEdit);
+}
+
+/** Such a field is on, and fails. */
+export const isLostEdit = (place) => isEdit(place) && isUndecided(place);
+
+export const isOn = (place) => whenHolds(place) || isLostEdit(place);
 
 export const partsOf = (place) => place.children.filter((child) => !child.lacking && isOn(child));
 
@@ -60,11 +91,18 @@ const stateOf = remembered((place) => {
   if (clearsKey || states.includes("cleared")) return "cleared";
   if (!states.includes("false")) return "empty";
   if (rules.each) return "false";
+  const isValid = () => !rules.req && partsOf(place).every(isAccepted);
+  if (lineOf(place).some(({ partial }) => partial)) {
+    const mayBeSpare =
+      parent?.rules.each && isOptional(rules) && !rules.nullable && !("default" in rules);
+    return !mayBeSpare || isValid() ? "false" : "empty";
+  }
   const isUnderDefault = lineOf(place).some((outer) => "default" in outer.rules);
   const counts = mayBeEmpty(rules) ? "default" in rules : isUnderDefault || parent?.rules.keys;
   const isSpareRow = parent?.rules.each && !counts && !hasOnlyBooleans(rules);
   if (!isSpareRow && !mayBeEmpty(rules) && lineOf(place).some(isTickingList)) return "false";
-  return !isSpareRow && !rules.req && partsOf(place).every(isAccepted) ? "false" : "empty";
+  if (!isSpareRow && defaultsAt(place).some((given) => hasTick(rules, given))) return "false";
+  return !isSpareRow && isValid() ? "false" : "empty";
 });
 
 /** Whether the built-in rules accept a group or a list that does not give way. */
@@ -107,13 +145,23 @@ function defaultsAt({ rules, parent, name }) {
   return [rules.nullable ? null : rules.default, ...outer.map((given) => given?.[name])];
 }
 
-function refills(place, given) {
-  if (!given || isValue(place.rules)) return false;
-  if (place.rules.fields) return partsOf(place).some((child) => refills(child, given[child.name]));
+function refills(place, given, isInRow = false) {
+  const { rules, input } = place;
+  if (isValue(rules))
+    return (
+      !isInRow &&
+      rules.nullable &&
+      input !== undefined &&
+      single.isEmpty(rules, input) &&
+      (given ?? "") !== ""
+    );
+  if (!given) return false;
+  if (rules.fields)
+    return partsOf(place).some((child) => refills(child, given[child.name], isInRow));
   if (!isSent(place.rules, place.input)) return false;
   const items = returnedBy(place);
   return Object.values(given).some(
-    (each) => !items.length || items.some((item) => refills(item, each)),
+    (each) => !items.length || items.some((item) => refills(item, each, true)),
   );
 }
 
@@ -126,15 +174,17 @@ const emptied = ({ rules }) => ({
 /** Whether an update sends only some of the fields of a group. */
 const lacksSome = ({ children }) => children.some(isUnsaid);
 
+function namesUnsaid(place, name) {
+  const around = lineOf(place.parent);
+  const steps = lineOf(lookUp(place, name)).filter((step) => !around.includes(step));
+  const end = steps.findLast((step) => step.lacking || !isOn(step) || standIn(step));
+  return end && (end.lacking || !isOn(end)) && isUnsaid(end);
+}
+
 function isUnsaid(place) {
   const { rules, input, partial, lacking } = place;
-  if (!isOn(place))
-    return namesOf(rules.when).some((name) => {
-      const around = lineOf(place.parent);
-      const steps = lineOf(lookUp(place, name)).filter((step) => !around.includes(step));
-      const end = steps.findLast((step) => step.lacking || !isOn(step) || standIn(step));
-      return partial && end && (end.lacking || !isOn(end)) && isUnsaid(end);
-    });
+  if (!whenHolds(place))
+    return partial && namesOf(rules.when).some((name) => namesUnsaid(place, name));
   const keepsFile = rules.file && isOptional(rules) && !rules.nullable && !("default" in rules);
   if (lacking || (partial && keepsFile && stateOf(place) === "empty")) return true;
   return rules.fields && isRecord(input) && lacksSome(place);

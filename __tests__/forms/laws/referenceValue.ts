@@ -45,12 +45,7 @@ export function judge(rules, input, answer, broken: string[] = []) {
   if (isEmpty(rules, input)) {
     if (isDefaulted(rules, input) && (rules.default ?? "") !== "")
       return { valid: !broken.length, value: rules.default };
-    const keys = Object.keys(rules).filter((key) => rules[key]);
-    const excuse = keys.findIndex((key) => ["optional", "nullable", "requiredIf"].includes(key));
-    const judged =
-      rules.nullable || rules.requiredIf ? broken.filter((key) => key === "sameAs") : broken;
-    const isExcused = (key) => excuse >= 0 && keys.indexOf(key) > excuse;
-    const valid = !isText(rules) || judged.every(isExcused);
+    const valid = !broken.includes("sameAs");
     if (isDefaulted(rules, input)) return { valid, value: rules.default };
     if (rules.nullable) return { valid, value: input === undefined ? undefined : null };
     if (isOptional(rules)) return { valid, value: rules.as || rules.file ? undefined : "" };

@@ -55,7 +55,13 @@ describe("3: in a valid form, the values that are returned were seen by", () => 
       if (!value) return false;
       // What an update leaves out may be absent, switched off or emptied, and the output does not say.
       const isUnclear = (place, condition = place.rules.when) =>
-        given.partial && namedBy(place, condition).some(isMissing);
+        namedBy(place, condition).some(
+          (other) => (given.partial && isMissing(other)) || mayBeBoxThatIsOff(other),
+        );
+      const mayBeBoxThatIsOff = (other) =>
+        isMissing(other) &&
+        other.rules.as === "boolean" &&
+        lineOf(other).some(({ rules }) => rules.when);
       const holds = (place, condition = place.rules.when) => {
         if (condition instanceof Fn) {
           const start = condition.from === "group" ? holderOf(place).value : value;
@@ -63,7 +69,13 @@ describe("3: in a valid form, the values that are returned were seen by", () => 
         }
         return namesOf(condition).every((name) => {
           const other = lookUp(place, name);
-          return holdsFor(condition, name, other.value, other.rules);
+          const isUnticked =
+            other.rules.as === "boolean" &&
+            isBlank(other.value) &&
+            (!given.partial || isInList(other));
+          return [other.value, ...(isUnticked ? [false] : [])].some((seen) =>
+            holdsFor(condition, name, seen, other.rules),
+          );
         });
       };
 
@@ -84,7 +96,8 @@ describe("3: in a valid form, the values that are returned were seen by", () => 
       for (const place of given.partial ? [] : required) {
         const { rules, path, value } = place;
         const isUnanswered = isBlank(value) || (rules.as === "boolean" && !value);
-        if (isUnanswered) expect([path, holds(place, rules.requiredIf)]).toEqual([path, false]);
+        if (isUnanswered && !isUnclear(place, rules.requiredIf))
+          expect([path, holds(place, rules.requiredIf)]).toEqual([path, false]);
       }
 
       const bounded = places.filter(({ rules, value }) => !isBlank(value) && !mayWaive(rules));
@@ -117,22 +130,36 @@ test("4: nothing that a person answered is dropped or reversed", async () => {
   const isFilled = (place) =>
     (isUnconditional(place) && (answerOf(place) ?? false) !== false) ||
     (isUnconditional(place) && place.rules.as === "yesNo" && answerOf(place) === false);
-  const isPlainBox = ({ rules }) =>
-    rules.as === "boolean" && !rules.req && !rules.when && !rules.requiredIf;
-  const hasOnlyBoxes = (place) =>
-    !place.rules.req &&
-    !place.rules.requiredIf &&
-    !place.rules.minItems &&
-    !place.rules.maxItems &&
-    (isPlainBox(place) ||
-      (!isValue(place.rules) &&
-        place.children.every(hasOnlyBoxes) &&
-        !(place.parent?.rules.each && place.rules.fields && !place.children.every(isPlainBox))));
-  /** A `false` is an answer unless it stands in something optional that has other empty fields. */
-  const counts = (place) =>
-    lineOf(place.parent).every(
-      (outer) => !mayBeEmpty(outer.rules) || below(outer).some(isFilled) || hasOnlyBoxes(outer),
+  const hasOnlyBoxes = ({ as, fields }) =>
+    as === "boolean" || (fields && Object.values(fields).every(hasOnlyBoxes as never));
+  const mayBeRefused = (place) =>
+    isValue(place.rules)
+      ? !read(place.rules, place.value).valid
+      : place.rules.req ||
+        place.rules.minItems ||
+        place.rules.maxItems ||
+        place.children.some(mayBeRefused);
+  const isTicking = ({ rules }) =>
+    rules.fields &&
+    !rules.nullable &&
+    Object.keys(rules.fields).some(
+      (name) => rules.fields[name].as === "boolean" && rules.default?.[name],
     );
+  /** The one exemption: a `false` does not keep a spare row, nor outside an update a group that its rules refuse. */
+  function mayLoseFalse(outer, isUpdate) {
+    const { rules, parent } = outer;
+    if (
+      !rules.fields ||
+      below(outer).some(isFilled) ||
+      !lineOf(outer).some((each) => mayBeEmpty(each.rules))
+    )
+      return false;
+    const isRow = Boolean(parent?.rules.each);
+    if (isUpdate) return isRow && isOptional(rules) && mayBeRefused(outer);
+    return !isTicking(outer) && (mayBeRefused(outer) || (isRow && !hasOnlyBoxes(rules)));
+  }
+  const counts = (place, isUpdate) =>
+    !lineOf(place.parent).some((outer) => mayLoseFalse(outer, isUpdate));
 
   const tried = await forAllCases(2, (given) => {
     const { value } = runUntransformed(given);
@@ -148,7 +175,8 @@ test("4: nothing that a person answered is dropped or reversed", async () => {
     const returned = placesOf({ fields: given.fields }, value);
 
     const answers = sent.filter(
-      (place) => isValue(place.rules) && answerOf(place) !== undefined && counts(place),
+      (place) =>
+        isValue(place.rules) && answerOf(place) !== undefined && counts(place, given.partial),
     );
     // Items move up as spare ones are left out, so each answer is sought after the one before it.
     const passed = new Map();

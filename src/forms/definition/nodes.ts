@@ -180,6 +180,10 @@ export const hasFallback = (node: FieldNode): boolean => hasDefault(node) || isN
 /** Whether it may be blank, and nothing then takes its place. */
 export const mayBeLeftOut = (node: FieldNode): boolean => node.optional && !hasFallback(node);
 
+/** Whether it lies in an update. Unlike `partial`, this holds inside a list too, whose rows are whole. */
+export const isInUpdate = ({ partial, parent }: FieldNode): boolean =>
+  partial || (!!parent && isInUpdate(parent));
+
 export const isRecord = (node: FieldNode | undefined): boolean =>
   node?.kind === "list" && !!node.keys;
 

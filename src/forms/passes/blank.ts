@@ -4,6 +4,7 @@
  *
  * The questions about a group call those about its members, so they always lead down the tree.
  */
+import { warn } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
 import {
@@ -25,16 +26,18 @@ import {
   type FieldNode,
   type ListNode,
   ancestorsOf,
+  declaredPath,
   hasDefault,
   hasFallback,
   hasType,
+  isInUpdate,
   isNullable,
   isRecord,
   mayBeLeftOut,
 } from "../definition/nodes";
 import { clean } from "./clean";
 import { ignoresConditions, settle } from "./decisions";
-import { defaultOf, givesNull, isTickedByList, wouldBeRefilled } from "./defaults";
+import { defaultOf, givesNull, wouldBeRefilled, wouldBeTicked } from "./defaults";
 import { hasBlankInput, isSurelyFilled, presenceInParent, presenceOf } from "./presence";
 import type { Submission } from "./submission";
 
@@ -45,14 +48,29 @@ const NO_TEXT: Accepted = { kind: "valid", value: "" };
 export function valueForBlank(cell: Cell, submission: Submission): Accepted {
   const { node } = cell;
   if (givesNull(cell)) return NULL;
+  const given = defaultOf(cell, submission);
+  if (given) return given;
   const isPlainText = node.kind === "value" && !node.plan.builtIns.as && !isNullable(node);
-  return defaultOf(cell, submission) ?? (isPlainText && !isItem(cell) ? NO_TEXT : LEFT_OUT);
+  if (isPlainText && !isItem(cell)) return NO_TEXT;
+  warnIfEmptiedInVain(cell);
+  return LEFT_OUT;
 }
 
 /** What the built-in rules make of a value or a file, blank or not. */
 export function readingOf(cell: Cell, submission: Submission): Reading {
   const reading = clean(cell, submission);
   return reading === LEFT_OUT ? valueForBlank(cell, submission) : reading;
+}
+
+const warned = new WeakSet<FieldNode>();
+
+/** An update that empties `{ as: "number", optional: true }` leaves it out, so the stored number stays. */
+function warnIfEmptiedInVain({ node, arrival }: Cell): void {
+  if (!node.partial || node.kind !== "value" || arrival !== "sent" || warned.has(node)) return;
+  warned.add(node);
+  warn(
+    `Field "${declaredPath(node)}": an update emptied it, and it is left out, so the stored value stays. To clear it, use nullable.`,
+  );
 }
 
 /**
@@ -132,9 +150,10 @@ function fullestAnswerIn(cell: Cell, submission: Submission): Presence {
 function untickedIsAnswer(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
   if (node.kind === "list") return true;
-  if (isBlankRowIfUnticked(node)) return false;
-  if (node.presenceRule !== "req" && acceptsMembers(cell, submission)) return true;
-  return !node.optional && isTickedByList(cell, submission);
+  const isValid = (): boolean => node.presenceRule !== "req" && acceptsMembers(cell, submission);
+  // An update that dropped a `false` would keep a stored `true`. Only an optional row may still be a spare one.
+  if (isInUpdate(node)) return !(isItem(cell) && mayBeLeftOut(node)) || isValid();
+  return !isBlankRowIfUnticked(node) && (isValid() || wouldBeTicked(cell, submission));
 }
 
 const hasOnlyBooleans = (node: FieldNode): boolean =>
@@ -183,6 +202,7 @@ export function isKept(item: Cell, submission: Submission): boolean {
  * that refuses it.
  *
  * `{ each: { oneOf: ["a"] } }`, sent `["", "a"]`, gives `["a"]`. `{ each: {} }`, sent `[""]`, gives `[]`.
+ * `{ each: { req: 2 } }`, sent `[""]`, fails: there it is an input that was left blank.
  */
 export function isPlaceholder(item: Cell, submission: Submission): boolean {
   const { node, input, parent } = item;
@@ -195,7 +215,8 @@ export function isPlaceholder(item: Cell, submission: Submission): boolean {
   const isAlone = parent!.members.length === 1;
   if (reading.kind !== "refused" && (!node.requiredIf || hasFallback(node)))
     return isAlone && (input === "" || reading.value === "");
-  return input === "" && (isAlone || "oneOf" in node.plan.builtIns);
+  const saysReq = reading.kind === "refused" && node.presenceRule === "req";
+  return input === "" && ((isAlone && !saysReq) || "oneOf" in node.plan.builtIns);
 }
 
 // Whether the built-in rules accept a field as it stands

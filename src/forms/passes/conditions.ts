@@ -7,20 +7,28 @@ import type { FormContext } from "../../engine/ruleSet";
 import type { Clause, Condition, FormScope } from "../../engine/types";
 import { isThenable } from "../../engine/userCode";
 import { clausesOf } from "../../rules/conditions";
-import { BLANK, type Cell, FILLED, type Reading, isLeaf, notesOf } from "../body/cell";
+import { isBlank } from "../../rules/valueTypes";
+import { BLANK, type Cell, FILLED, type Reading, isLeaf, notesOf, remembered } from "../body/cell";
 import { meets } from "../definition/meets";
-import { type Reference, mayBeLeftOut } from "../definition/nodes";
+import {
+  type FieldNode,
+  type Reference,
+  hasType,
+  isInUpdate,
+  mayBeLeftOut,
+} from "../definition/nodes";
 import { answerIn, givesWay, isAccepted, valueForBlank } from "./blank";
 import { contentOf, contextIn, dataOf, groupDataOf, textsOf } from "./context";
 import { ignoresConditions, isAroundCondition, onceForAllRows, settle } from "./decisions";
+import { givesNull } from "./defaults";
 import { seenReading } from "./guesses";
 import { hasBlankInput, isAbsentFromUpdate, presenceOf } from "./presence";
 import type { Conditions, Submission } from "./submission";
 
-/** Whether a field is checked and returned, given that its group is. */
+/** Whether a field is checked, given that its group is. One with an `undecidedClause` is on, so that it can fail. */
 export function isOn(cell: Cell, submission: Submission): boolean {
   if (cell.arrival === "disabled" || isAbsentFromUpdate(cell)) return false;
-  return !cell.node.when || whenHolds(cell, submission);
+  return !cell.node.when || whenHolds(cell, submission) || !!undecidedClause(cell, submission);
 }
 
 /** Whether a field and all around it are on. */
@@ -57,12 +65,25 @@ function holds(condition: Condition, cell: Cell, submission: Submission): boolea
 function clauseHolds(clause: Clause, cell: Cell, submission: Submission): boolean {
   const reference = cell.node.references.get(clause.name)!;
   return onceForAllRows(cell, reference, clause, () => {
-    const { kind, value } = look(cell, reference, submission);
+    const { target } = reference;
+    const sighting = look(cell, reference, submission);
+    const { kind, value } = sighting;
     // An update says nothing about a field that it does not return, not even that it is `null`.
-    const isUnknown = kind === "absent" || (kind === "off" && reference.target.partial);
+    const isUnknown = kind === "absent" || (kind === "off" && target.partial);
     if (isUnknown || kind === "refused") return false;
-    return clause.expected.some((each) => meets(value, each, reference.target));
+    const values = isUntickedBox(sighting, target) ? [value, false] : [value];
+    return clause.expected.some((expected) => values.some((each) => meets(each, expected, target)));
   });
+}
+
+/**
+ * A page sends nothing for an unticked box, so a blank one counts as `false` too, unless a condition has switched it off.
+ *
+ * With `same: { as: "boolean", optional: true }`, sent `{}`, `when: { same: false }` holds.
+ */
+function isUntickedBox({ kind, value, cell }: Sighting, target: FieldNode): boolean {
+  if (!hasType(target, "boolean") || target.partial || !isBlank(value)) return false;
+  return kind !== "off" || (cell ? cell.arrival === "disabled" : !target.when);
 }
 
 /** The form as a function under `when` sees it. */
@@ -123,6 +144,31 @@ export function look(from: Cell, reference: Reference, submission: Submission): 
     ? { kind: "refused" }
     : { kind: "valid", value: contentOf(cell, submission, true) };
 }
+
+/**
+ * The clause that keeps an update from telling whether an edited field is on. To drop the field would lose the edit.
+ *
+ * With `cif: { when: { kind: "company" } }`, an update that sends `{ cif: "B1" }` alone fails at `cif`.
+ */
+export function undecidedClause(cell: Cell, submission: Submission): Clause | undefined {
+  const clauses = clausesOf(cell.node.when);
+  if (!clauses.length || !isInUpdate(cell.node) || whenHolds(cell, submission)) return undefined;
+  const findClause = (): Clause | undefined => {
+    const failing = clauses.filter((clause) => !clauseHolds(clause, cell, submission));
+    return failing.every((clause) => namesStoredField(clause, cell, submission))
+      ? failing[0]
+      : undefined;
+  };
+  return remembered(cell, "undecided", () =>
+    isEdit(cell) ? settle(cell, "condition", submission, findClause) : undefined,
+  );
+}
+
+/** Whether an update has an answer for a field: a value, a `false`, a `null` that clears it, or a list. */
+const isEdit = (cell: Cell): boolean =>
+  presenceOf(cell) !== BLANK ||
+  givesNull(cell) ||
+  (cell.node.kind === "list" ? cell.arrival === "sent" : cell.members.some(isEdit));
 
 /** Whether an update leaves some field of a group as it is stored: `{ zip: "" }` for a group of `{ zip, city }`. */
 const isSentInPart = (cell: Cell, submission: Submission): boolean =>

@@ -1,8 +1,9 @@
 /** The defaults that could take the place of a cell, and whether one of them would undo an answer. */
-import { type Accepted, type Cell, isLeaf, notesOf, remembered } from "../body/cell";
+import { isBlank } from "../../rules/valueTypes";
+import { type Accepted, BLANK, type Cell, isItem, isLeaf, notesOf, remembered } from "../body/cell";
 import { type FieldNode, hasDefault, hasType, isNullable } from "../definition/nodes";
 import { ignoresConditions, settle } from "./decisions";
-import { isSurelyFilled } from "./presence";
+import { isSurelyFilled, presenceOf } from "./presence";
 import type { Submission } from "./submission";
 
 /** Whether a blank gives `null`. Beside `nullable`, a default is only for a field that is absent. */
@@ -36,11 +37,15 @@ function ticks(node: FieldNode, given: unknown): boolean {
 }
 
 /**
- * Whether a list around a cell has a default that ticks a checkbox.
+ * Whether a default that ticks a checkbox would take the place of a group: its own, or that of a group or a list around it.
  *
- * Rows of `{ on, name }` with the default `[{ on: true, name: "A" }]`, sent `[{ on: false, name: "" }]`, fail at `name`.
+ * `{ on, name: { req: 2 } }` with the default `{ on: true, name: "A" }`, sent `{ on: false, name: "" }`, fails at `name`.
  */
-export function isTickedByList({ parent }: Cell, submission: Submission): boolean {
+export const wouldBeTicked = (group: Cell, submission: Submission): boolean =>
+  defaultsFor(group, submission).some((given) => ticks(group.node, given)) ||
+  (!group.node.optional && isTickedByList(group, submission));
+
+function isTickedByList({ parent }: Cell, submission: Submission): boolean {
   if (!parent) return false;
   const { node } = parent;
   const isTicked =
@@ -50,9 +55,11 @@ export function isTickedByList({ parent }: Cell, submission: Submission): boolea
 }
 
 /**
- * Whether a default would put items into a list that was sent without any: the cell, or one inside it.
+ * Whether a default would fill what was emptied on purpose: a list that was sent without items, or a nullable
+ * field that was sent blank. That may be the cell, or lie inside it.
  *
  * `{ default: { tags: ["a"] }, fields: { tags: { each: {} } } }`, sent `{ tags: [] }`, gives `{ tags: [] }`.
+ * `{ default: { n: 5 }, fields: { n: { nullable: true } } }`, sent `{ n: null }`, gives `{ n: null }`.
  *
  * @param itemsOf Gives the items that a list returns.
  */
@@ -61,6 +68,11 @@ export function wouldBeRefilled(
   submission: Submission,
   itemsOf: (list: Cell, submission: Submission) => readonly Cell[],
 ): boolean {
+  // A list whose rows are all blank has none to return, so a `null` in one of them cannot be kept.
+  const isInRow = (inner: Cell): boolean =>
+    inner !== cell && (isItem(inner) || isInRow(inner.parent!));
+  const isCleared = (field: Cell): boolean =>
+    givesNull(field) && presenceOf(field) === BLANK && !isInRow(field);
   function byAny(outer: Cell, defaults: unknown[]): boolean {
     const work = (): boolean => defaults.some((given) => by(outer, given));
     // The items of a list are settled by themselves.
@@ -72,9 +84,12 @@ export function wouldBeRefilled(
     if (outer.arrival !== "sent" || typeof given !== "object" || !given) return false;
     if (outer.node.kind === "group") {
       const isOn = (field: Cell): boolean => ignoresConditions(outer) || submission.isOn(field);
-      return outer.members.some(
-        (field) => !isLeaf(field) && isOn(field) && by(field, Object(given)[field.key]),
-      );
+      return outer.members.some((field) => {
+        const share: unknown = Object(given)[field.key];
+        return isLeaf(field)
+          ? isCleared(field) && !isBlank(share) && isOn(field)
+          : isOn(field) && by(field, share);
+      });
     }
     const givenItems = Object.values(given);
     if (!givenItems.length) return false;

@@ -100,8 +100,13 @@ function inspectCell(cell: Cell, problems: readonly Problem[], submission: Submi
   };
 }
 
-export const inspectField = (submission: Submission): Inspection =>
-  inspectCell(submission.root, problemsIn(submission.root, submission), submission);
+const truncationOf = ({ truncated }: Submission): Pick<Inspection, "truncated"> =>
+  truncated ? { truncated } : {};
+
+export const inspectField = (submission: Submission): Inspection => ({
+  ...inspectCell(submission.root, problemsIn(submission.root, submission), submission),
+  ...truncationOf(submission),
+});
 
 /** `fields` has every value and file that was checked, and each group or list that failed by itself. */
 export function inspectForm(submission: Submission): unknown {
@@ -136,5 +141,11 @@ export function inspectForm(submission: Submission): unknown {
   }
   visit(root, "");
   for (const problem of problems) if (!Object.hasOwn(fields, pathOf(problem))) addFailed(problem);
-  return { valid: !problems.length, value: inspectedValue(root, submission), errors, fields };
+  return {
+    valid: !problems.length,
+    value: inspectedValue(root, submission),
+    errors,
+    fields,
+    ...truncationOf(submission),
+  };
 }

@@ -3,6 +3,7 @@
  * the inside out. It is the only pass that asks those, and the only one that may wait.
  */
 import type { Eventually } from "../../engine/combine";
+import { quoted } from "../../engine/describe";
 import { ValidameConfigError } from "../../engine/errors";
 import { fault } from "../../engine/fault";
 import { isNamed } from "../../engine/plan";
@@ -13,6 +14,7 @@ import { isBlank } from "../../rules/valueTypes";
 import { assemble, keyCellOf, returnedKey } from "../body/assemble";
 import {
   type Accepted,
+  BLANK,
   type Cell,
   FAULT_INSIDE,
   LEFT_OUT,
@@ -33,8 +35,9 @@ import {
   valueForBlank,
 } from "./blank";
 import { readingFrom } from "./clean";
-import { isOn, isRequiredButBlank } from "./conditions";
-import { scopedRun } from "./scope";
+import { isOn, isRequiredButBlank, undecidedClause } from "./conditions";
+import { presenceOf } from "./presence";
+import { otherName, scopedRun } from "./scope";
 import type { Submission } from "./submission";
 import { refuseRepeatedKeys, refuseRepeats } from "./unique";
 
@@ -81,6 +84,12 @@ function judgeEntry(item: Cell, submission: Submission): Verdict {
 
 function judgeField(cell: Cell, submission: Submission): Verdict {
   const { node } = cell;
+  const undecided = node.when && undecidedClause(cell, submission);
+  if (undecided) {
+    const { run } = submission;
+    const missing = quoted(otherName(node, undecided.name, run), run);
+    return submission.refusal(cell, "when", fault("missing", missing));
+  }
   if (isRequiredButBlank(cell, submission)) {
     const rule = node.rules.messages?.requiredIf ? "requiredIf" : "req";
     return submission.refusal(cell, rule, emptyFault(node.plan.builtIns));
@@ -124,31 +133,29 @@ function judgeValue(cell: Cell<ValueNode>, submission: Submission): Verdict {
     if (failures?.[0])
       return { kind: "refused", failure: failures[0], findings: { value, failures } };
     const reading = readingFrom(value);
-    if (reading !== LEFT_OUT) return reading;
-    const accepted = valueForBlank(cell, submission);
-    const failure = cell.node.compares && compareBlank(cell, accepted.value, submission);
+    if (reading.kind === "refused") return reading;
+    const accepted = reading === LEFT_OUT ? valueForBlank(cell, submission) : reading;
+    const { compares, optional } = cell.node;
+    const wasSkipped = compares && optional && presenceOf(cell) === BLANK;
+    const failure = wasSkipped && compareBlank(cell, accepted.value, submission);
     return failure ? { kind: "refused", failure } : accepted;
   });
 }
 
-const ORDERED_KEYS = ["sameAs", "optional", "nullable", "requiredIf"];
-
 /**
- * The walk passes over a blank that may be left out, and so over its comparisons. The program vouches for a
- * default, but not for what a person has typed into the other field.
+ * The walk skips a blank that may pass, and so its comparisons, which the other field can still break.
  *
- * `until: { as: "number", default: 5, above: { field: "from" } }`, sent `{ from: 7 }`, fails.
+ * `again: { optional: true, sameAs: "password" }`, sent `{ password: "x" }`, fails.
+ * So does `until: { as: "number", default: 5, above: { field: "from" } }`, sent `{ from: 7 }`.
  */
 function compareBlank(
   cell: Cell<ValueNode>,
   value: unknown,
   submission: Submission,
 ): Failure | undefined {
-  const { plan, type } = cell.node;
+  const { plan } = cell.node;
   const run = scopedRun(cell, submission);
   if (isBlank(value)) {
-    const [first] = Object.keys(plan.builtIns).filter((key) => ORDERED_KEYS.includes(key));
-    if (first !== "sameAs" || type !== "string") return undefined;
     const outcome = walk(
       plan.steps.filter((step) => isNamed(step, "sameAs")),
       "",
@@ -196,6 +203,7 @@ function judgeMembers(
     const verdict = judgeMember(members[index]!, submission);
     if (verdict.kind === "waiting") (waits ??= []).push(verdict.done);
   }
+  if (index < members.length && submission.isFull) submission.truncated = true;
   if (!waits) return judgeWhole(cell, members, refusal, submission);
   const next = index;
   return after(Promise.all(waits), cell, submission, () =>

@@ -63,19 +63,20 @@ function claim(spot: Spot, taken: Set<string>): boolean {
   return true;
 }
 
+/** React adds names such as `$ACTION_KEY` to the body of a server action. */
+const isReactsOwn = ({ cell, below }: Spot): boolean =>
+  !cell.parent && String(below[0]).startsWith("$ACTION_");
+
 /** Collects problems, up to the most that a report may have. */
 class Problems {
   readonly found: Problem[] = [];
+  private isCut = false;
 
   constructor(private readonly submission: Submission) {}
 
-  get isFull(): boolean {
-    return this.found.length > 0 && this.found.length >= validameConfig.maxErrors;
-  }
-
   addAllIn(cell: Cell): void {
     const { verdict } = cell;
-    if (verdict?.kind !== "refused" || this.isFull) return;
+    if (verdict?.kind !== "refused" || this.isCut) return;
     const { failure, by = cell } = verdict;
     if (failure?.fault.blames) this.addBlames(failure, cell, by);
     else if (failure) this.add({ cell, below: [] }, failure, by);
@@ -88,7 +89,8 @@ class Problems {
     for (const { group, path } of submission.undeclared) {
       const spot = { cell: group, below: path };
       taken ??= new Set(this.found.map(pathOf));
-      if (this.isFull || !isShown(group, submission) || !claim(spot, taken)) continue;
+      if (this.isCut || isReactsOwn(spot) || !isShown(group, submission) || !claim(spot, taken))
+        continue;
       this.add(spot, new Failure(undefined, fault("undeclared"), ""), group);
     }
   }
@@ -97,12 +99,16 @@ class Problems {
     const taken = new Set<string>();
     for (const { path, text } of failure.fault.blames!) {
       const spot = spotAt(cell, path, this.submission);
-      if (this.isFull || !claim(spot, taken)) continue;
+      if (this.isCut || !claim(spot, taken)) continue;
       this.add(spot, new Failure(failure.step, { ...fault(""), text }, failure.value), by);
     }
   }
 
   private add({ cell, below }: Spot, failure: Failure, source: Cell): void {
+    if (this.found.length >= Math.max(validameConfig.maxErrors, 1)) {
+      this.isCut = this.submission.truncated = true;
+      return;
+    }
     const own = scopedRun(cell, this.submission);
     // The words are those of the rule set that found it, and `_%row` is the row that it is about.
     const message = describe(

@@ -7,7 +7,7 @@ import { isBlank } from "../../rules/valueTypes";
 import { withLf } from "../../text/lineBreaks";
 import { trimmed } from "../../text/spaces";
 import { type Cell, isItem, isLeaf, remembered } from "../body/cell";
-import { type Reference, hasDefault, labelIn, sourceOf } from "../definition/nodes";
+import { type FieldNode, type Reference, hasDefault, labelIn, sourceOf } from "../definition/nodes";
 import { readingOf } from "./blank";
 import { type Sighting, look } from "./conditions";
 import { contextIn, dataOf, groupDataOf, textsOf } from "./context";
@@ -43,6 +43,10 @@ function otherField(
   const bare = typeof value === "string" ? trimmed(value) : value;
   return { value: bare, input: kind === "defaulted" ? value : cell!.input, source, label };
 }
+
+/** What a message calls a field that this one names. */
+export const otherName = ({ references }: FieldNode, name: string, run: Run): string =>
+  inLanguage(references.get(name)!.target.plan.label, run) || name;
 
 /** An item goes by the name of its list. */
 const nameOf = (cell: Cell): string => (isItem(cell) ? nameOf(cell.parent!) : cell.node.name);
@@ -119,7 +123,7 @@ class Scope implements FormScope {
   other(name: string): OtherField | undefined {
     const { cell, submission } = this;
     const reference = cell.node.references.get(name)!;
-    const label = inLanguage(reference.target.plan.label, submission.run) || name;
+    const label = otherName(cell.node, name, submission.run);
     return onceForAllRows(cell, reference, reference, () =>
       otherField(look(cell, reference, submission), reference, label),
     );

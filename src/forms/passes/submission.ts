@@ -45,6 +45,8 @@ export class Submission {
   /** The round that follows this one, if a guess was wrong. */
   next: Submission | undefined = undefined;
   errors = 0;
+  /** Whether `maxErrors` has left a field unchecked, or an error unreported. */
+  truncated = false;
   /** How many async rules have yet to answer. */
   waiting = 0;
   values: Record<string, string> | undefined = undefined;

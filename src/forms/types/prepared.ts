@@ -30,6 +30,8 @@ export interface FieldInspection<Value = string, Found = Issue> {
   issues: Found[];
   /** The input with every safe correction made, if there is any. */
   suggestion: string | undefined;
+  /** Present if the report stopped at `maxErrors`, so that more may be wrong. */
+  truncated?: true;
 }
 
 /** Text is there even in a field that failed. */
@@ -48,6 +50,8 @@ export interface FormInspection<Fields, Output = FormValues<Fields>, Added exten
   /** Where `valid` is false, it lacks the typed values that failed. */
   value: Output;
   errors: FormErrors<Fields, Added>;
+  /** Present if the report stopped at `maxErrors`, so that more may be wrong. */
+  truncated?: true;
   /** By path: each value and file that was checked, and each group or list that failed by itself. */
   fields: { [Name in keyof Output]: FieldInspection<Inspected<Output[Name]>, CodedIssue> } & {
     [Path in InnerPaths<Fields> | Added]?: FieldInspection<unknown, CodedIssue>;
