@@ -1,15 +1,14 @@
 /**
- * Takes one costly body through every door of its form, in a process of its own. It prints a line of
- * JSON before and after each door, so that a crash can be traced to one.
+ * Takes one costly body, and a tenth of it, through every door of its form, in a process of its own. It prints
+ * the times as JSON.
  */
 import assert from "node:assert/strict";
-import { writeSync } from "node:fs";
 import { ValidameError, validameForm } from "../dist/index.node.mjs";
 import { BODIES } from "./bodies.mjs";
 
 const { fields, count, text, parse, failsAt, isAsync } = BODIES[process.argv[2]];
 const form = validameForm(fields);
-const body = parse(text(count));
+let body;
 
 const firstPath = (errors) => Object.keys(errors)[0];
 
@@ -40,12 +39,23 @@ const AWAITING = {
   schema: async () => (await form.schema["~standard"].validate(body)).issues?.[0].path.join("."),
 };
 
-const report = (line) => writeSync(process.stdout.fd, `${JSON.stringify(line)}\n`);
-
-for (const [door, pass] of Object.entries(isAsync ? AWAITING : { ...AT_ONCE, ...AWAITING })) {
-  report({ door });
-  const start = performance.now();
-  const path = await pass();
-  report({ door, spent: performance.now() - start });
-  assert.equal(path, failsAt, `The first error is at ${path}, and should be at ${failsAt}.`);
+/** @param isWhole A tenth of a body may be within the limit that the whole is past, so its verdict is not known. */
+async function timesFor(size, isWhole) {
+  body = parse(text(size));
+  const times = {};
+  for (const [door, pass] of Object.entries(isAsync ? AWAITING : { ...AT_ONCE, ...AWAITING })) {
+    const start = performance.now();
+    const path = await pass();
+    times[door] = performance.now() - start;
+    if (isWhole)
+      assert.equal(
+        path,
+        failsAt,
+        `Through ${door}, the first error is at ${path}, and should be at ${failsAt}.`,
+      );
+  }
+  return times;
 }
+
+const tenth = await timesFor(Math.ceil(count / 10), false);
+console.log(JSON.stringify({ tenth, whole: await timesFor(count, true) }));

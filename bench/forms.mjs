@@ -71,6 +71,59 @@ function orderWithError(index) {
   return body;
 }
 
+const NUMBERS = {
+  units: [
+    '{ as: "number", maxDecimals: 0, minValue: 1 }',
+    { number: { typed: true, integer: true, min: 1 } },
+  ],
+  price: ['{ as: "number", minValue: 0 }', { number: { typed: true, min: 0 } }],
+};
+const SKU = ["{ match: /^SKU-\\d{4}$/ }", { patterns: [/^SKU-\d{4}$/] }];
+const GIFT = ['{ as: "boolean" }', { boolean: true }];
+const SIZE = ['{ as: "string", oneOf: ["S", "M", "L"] }', { oneOf: ["S", "M", "L"] }];
+const DAY = ['{ as: "isoDate" }', { format: "date" }];
+
+/** An order of ten rows, valid and with one error. Each field is our rule set and the peers' demand. */
+function ordersWith(what, more) {
+  const row = Object.entries({ ...more, ...NUMBERS });
+  const fields = Object.fromEntries(row.map(([name, [, demand]]) => [name, demand]));
+  const rules = row.map(([name, [ours]]) => `${name}: ${ours}`);
+  const filled = (body) => {
+    const extras = () => ({
+      gift: !random(2),
+      size: "SML"[random(3)],
+      day: `2027-03-${10 + random(19)}`,
+    });
+    const lines = body.lines.map((line) => ({ ...line, ...extras() }));
+    return {
+      ...body,
+      lines: lines.map((line) => Object.fromEntries(row.map(([name]) => [name, line[name]]))),
+    };
+  };
+  const shared = {
+    through: "standard",
+    rules: `{ name: { trim: true, min: 2 }, lines: { minItems: 1, each: { fields: { ${rules} } } } }`,
+    peer: {
+      strips: true,
+      fields: { name: { trim: true, min: 2 }, lines: { min: 1, each: { strips: true, fields } } },
+    },
+  };
+  return [
+    {
+      ...shared,
+      name: `order of 10 rows with ${what}, valid`,
+      make: () => filled(order(10)),
+      isValid: () => true,
+    },
+    {
+      ...shared,
+      name: `order of 10 rows with ${what}, one error`,
+      make: (index) => filled(orderWithError(index)),
+      isValid: () => false,
+    },
+  ];
+}
+
 export const FORMS = [
   orderOf("order of 20 rows, as text", false, true),
   orderOf("order of 20 rows, typed", true, true),
@@ -81,6 +134,8 @@ export const FORMS = [
     make: orderWithError,
     isValid: () => false,
   },
+  ...ordersWith("a pattern and a checkbox", { sku: SKU, gift: GIFT }),
+  ...ordersWith("a choice and a date", { size: SIZE, day: DAY }),
   { ...SIGNUP, name: "sign-up form, errors" },
   { ...SIGNUP, name: "sign-up form, Standard Schema", through: "standard" },
   {

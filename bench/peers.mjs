@@ -22,6 +22,7 @@ export const peers = {
     function build({
       fields,
       each,
+      boolean,
       format,
       number,
       oneOf,
@@ -35,6 +36,7 @@ export const peers = {
       if (fields) return z.object(mapValues(fields, build));
       if (each) return z.array(build(each)).min(min);
       if (format) return formats[format];
+      if (boolean) return z.boolean();
       if (oneOf) return z.enum(oneOf);
       if (number) {
         let schema = number.typed ? z.number() : z.coerce.number();
@@ -76,6 +78,7 @@ export const peers = {
     function build({
       fields,
       each,
+      boolean,
       format,
       number,
       oneOf,
@@ -89,6 +92,7 @@ export const peers = {
       if (fields) return v.object(mapValues(fields, build));
       if (each) return pipe(v.array(build(each)), v.minLength(min));
       if (format) return formats[format] && pipe(v.string(), formats[format]);
+      if (boolean) return v.boolean();
       if (oneOf) return v.picklist(oneOf);
       if (number) {
         return pipe(
@@ -136,6 +140,7 @@ export const peers = {
       fields,
       strips,
       each,
+      boolean,
       format,
       number,
       oneOf,
@@ -149,6 +154,7 @@ export const peers = {
       if (fields) return type({ ...mapValues(fields, build), "+": strips ? "delete" : "ignore" });
       if (each) return build(each).array().atLeastLength(min);
       if (format) return formats[format] && type(formats[format]);
+      if (boolean) return type("boolean");
       if (oneOf) return type.enumerated(...oneOf);
       if (number) {
         let schema = type(number.integer ? "number.integer" : "number");
@@ -182,6 +188,7 @@ export const peers = {
     function build({
       fields,
       each,
+      boolean,
       format,
       number,
       oneOf,
@@ -193,6 +200,7 @@ export const peers = {
       refine,
     }) {
       if (trim || refine || (format && !formats[format])) return undefined;
+      if (boolean) return { type: "boolean" };
       if (each) return { type: "array", items: build(each), minItems: min };
       if (fields)
         return {
@@ -237,6 +245,7 @@ export const peers = {
     function build({
       fields,
       each,
+      boolean,
       format,
       number,
       oneOf,
@@ -248,6 +257,7 @@ export const peers = {
       refine,
     }) {
       if (noneOf || refine || patterns.length > 1) return undefined;
+      if (boolean) return { type: "boolean" };
       if (each) return { type: "array", items: build(each), min };
       if (fields) return { type: "object", props: mapValues(fields, build) };
       if (format) return formats[format];

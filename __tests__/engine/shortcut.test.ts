@@ -6,7 +6,7 @@ import { startRun } from "../../src/engine/run";
 import { readSymbolList } from "../../src/engine/symbolList";
 import { passesAtOnce } from "../../src/engine/shortcut";
 import type { FormatDefinition } from "../../src/engine/types";
-import { walk } from "../../src/engine/walk";
+import { runPlan, walk } from "../../src/engine/walk";
 import { fill } from "../../src/messages/multiReplace";
 import * as formats from "../../src/symbols";
 import { email, isEmail } from "../../src/symbols/email";
@@ -24,7 +24,7 @@ test.each([
   ["any rule set", ruleSets],
   [
     "the rules that fuse",
-    ruleSetsOf(["req", "optional", "trim", "min", "max", "allow", "disallow"]),
+    ruleSetsOf(["req", "optional", "trim", "min", "max", "allow", "disallow", "match", "oneOf"]),
   ],
 ])("what passes at once passes the walk, unchanged: %s", (_, sets) => {
   let taken = 0;
@@ -253,4 +253,49 @@ test("filling a template", () => {
       },
     ),
   );
+});
+
+test("a typed value that passes at once is what its reader gives", () => {
+  const keys = fc.record(
+    {
+      as: fc.constantFrom("string", "boolean", "yesNo", "isoDate"),
+      default: fc.constant("x"),
+      nullable: fc.boolean(),
+    },
+    { requiredKeys: [], noNullPrototype: true },
+  );
+  const others = fc.oneof(
+    fc.constant({}),
+    ruleSetsOf(["req", "optional"]),
+    ruleSetsOf(["trim", "max", "match", "oneOf", "allow"]),
+  );
+  const inputs = fc.oneof(
+    texts,
+    fc.constantFrom<unknown>(
+      "2023-02-29",
+      "0020-01-01",
+      "2024-02-29",
+      true,
+      false,
+      "on",
+      "",
+      " ",
+      "a\r\na",
+      null,
+      undefined,
+    ),
+  );
+  let taken = 0;
+  fc.assert(
+    fc.property(keys, others, inputs, (typed, more, input) => {
+      const rules = { ...typed, ...more };
+      const plan = createPlan(rules, validameConfig);
+      const value = plan.valueShortcut?.(input);
+      if (value === undefined) return;
+      taken++;
+      expect(runPlan(plan, input, startRun(validameConfig, rules, input, {}, false))).toBe(value);
+    }),
+    { numRuns: 5000 },
+  );
+  expect(taken).toBeGreaterThan(200);
 });

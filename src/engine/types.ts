@@ -175,6 +175,8 @@ export interface Plan {
   readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
   /** Its counterpart in a field that returns a number. */
   readonly numberShortcut: NumberShortcut | undefined;
+  /** Its counterpart under any other type. It gives `undefined` for an input that is not plainly valid. */
+  readonly valueShortcut?: ((input: unknown) => unknown) | undefined;
   /** What a form returns for an empty field, under `default`. */
   readonly defaultIn?: (run: Run) => unknown;
   /** Applies `transform` to a valid value. */

@@ -56,7 +56,13 @@ export const oneOf = /* @__PURE__ */ comparison("oneOf", hasOptions, (argument, 
   // The message shows the list as it is now, whatever becomes of the program's own.
   const items = [...argument];
   let error: Fault | undefined;
-  return (value, run): Result => (isListed(value, run) ? undefined : (error ??= notAmong(items)));
+  return {
+    check: (value, run): Result => (isListed(value, run) ? undefined : (error ??= notAmong(items))),
+    shortcut:
+      items.length > MAX_SHOWN_OPTIONS
+        ? undefined
+        : { test: (value): boolean => items.includes(value) },
+  };
 });
 
 const isExpectation = (argument: unknown): boolean =>

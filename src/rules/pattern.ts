@@ -34,9 +34,13 @@ export function notMatching(regex: RegExp): Check {
   return (value) => (regex.test(withLf(value)) ? error : undefined);
 }
 
-export const match = /* @__PURE__ */ comparison("match", isRegex, (argument) =>
-  matching(readRegex(argument)),
-);
+export const match = /* @__PURE__ */ comparison("match", isRegex, (argument) => {
+  const regex = readRegex(argument);
+  return {
+    check: matching(regex),
+    shortcut: { test: (value): boolean => regex.test(withLf(value)) },
+  };
+});
 
 export const notMatch = /* @__PURE__ */ comparison("notMatch", isRegex, (argument) =>
   notMatching(readRegex(argument)),

@@ -156,7 +156,7 @@ function giveType(name: string, type: ValueType): (plan: Plan, own: Step) => Pla
     );
     const current = type.current?.(plan.builtIns.default);
     const read = typedReader(plan, type, own);
-    const numberShortcut = type.shortcutFor?.(plan, own);
+    const numberShortcut = type.numberShortcutFor?.(plan, own);
     return {
       ...plan,
       steps: own.builtIns.as
@@ -166,6 +166,7 @@ function giveType(name: string, type: ValueType): (plan: Plan, own: Step) => Pla
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
       numberShortcut,
+      valueShortcut: type.valueShortcutFor?.(plan, own, isOptional(plan)),
       yesOrNoIn: type.yesOrNoIn,
       warning,
       ...(current && { defaultIn: current }),

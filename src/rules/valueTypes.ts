@@ -3,8 +3,10 @@ import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
+import { isNamed } from "../engine/plan";
 import { clock, textOf } from "../engine/run";
-import { Failure, type Fault, type Plan, type Run, type Step } from "../engine/types";
+import { passesAtOnce } from "../engine/shortcut";
+import { Failure, type Fault, type Plan, type Run, type Source, type Step } from "../engine/types";
 import {
   type DateProblem,
   MISSING,
@@ -15,8 +17,8 @@ import {
   partsAt,
   partsOfDate,
 } from "../text/calendar";
-import { writeDate } from "../text/date";
-import { ISO_FORMAT } from "../text/isoDate";
+import { readDate } from "../text/date";
+import { writeIsoDay } from "../text/isoDate";
 import { withLf } from "../text/lineBreaks";
 import { readNumber, withMinus } from "../text/number";
 import { trimmed } from "../text/spaces";
@@ -37,7 +39,8 @@ export interface ValueType {
   readonly bounds?: readonly string[];
   /** Works out a default such as `"today"`, if the type knows it. */
   current?(word: unknown): ((run: Run) => unknown) | undefined;
-  readonly shortcutFor?: typeof numberShortcutFor;
+  readonly numberShortcutFor?: typeof numberShortcutFor;
+  valueShortcutFor?(plan: Plan, source: Source, isOptional: boolean): Plan["valueShortcut"];
   readonly yesOrNoIn?: Plan["yesOrNoIn"];
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
@@ -78,12 +81,15 @@ function answerText(input: unknown): string | undefined {
   return texts.includes("true") && texts.includes("false") ? undefined : checkboxText(input);
 }
 
+const asksOnlyPresence = ({ steps }: Plan): boolean =>
+  steps.every((step) => isNamed(step, "req", "optional"));
+
 function numberType(step: Step): ValueType {
   const notation = notationOf(step);
   return {
     toText: (input) => (isString(input) ? withMinus(trimmedText(input)!) : textOf(input)),
     unreadable: () => fault("number"),
-    shortcutFor: numberShortcutFor,
+    numberShortcutFor,
     bounds: ["minValue", "maxValue", "above", "below", "maxDecimals"],
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
@@ -115,9 +121,15 @@ function dateType(step: Step, asDate: boolean): ValueType {
   const reader = dateReader(step);
   demandParts(reader, "yMd", "a year, a month and a day");
   const faults = dateFaults(reader);
+  // Without a `date` rule, the reader's one format is that of a date input.
+  const realIsoDay = (input: unknown): unknown => {
+    const parts = isString(input) ? readDate(input, reader.formats) : "format";
+    return isString(parts) || parts.year < FIRST_LIKELY_YEAR ? undefined : input;
+  };
   return {
     unreadable: (run) => faults("format", run),
     bounds: "minDate maxDate after before minAge maxAge past future notExpired".split(" "),
+    valueShortcutFor: (plan) => (!asDate && asksOnlyPresence(plan) ? realIsoDay : undefined),
     current: (word) =>
       word === "today" || word === "now"
         ? (run): unknown => currentDate(run, asDate, word === "now")
@@ -125,9 +137,7 @@ function dateType(step: Step, asDate: boolean): ValueType {
     toText(input, { timeZone }): string | undefined {
       if (isString(input) || !isA("Date", input)) return trimmedText(input);
       const date = input as Date;
-      return asDate
-        ? date.toISOString()
-        : writeDate(inZone(partsOfDate(date), timeZone, true), ISO_FORMAT);
+      return asDate ? date.toISOString() : writeIsoDay(inZone(partsOfDate(date), timeZone, true));
     },
     parse(text, run): unknown {
       const { input, timeZone } = run;
@@ -136,7 +146,7 @@ function dateType(step: Step, asDate: boolean): ValueType {
       const parts = reader.read(text, run);
       if (isString(parts)) return refuse(parts);
       if (parts.year < FIRST_LIKELY_YEAR && !allowsEarly(step, text, run)) return refuse("tooOld");
-      if (!asDate) return writeDate(parts, ISO_FORMAT);
+      if (!asDate) return writeIsoDay(parts);
       if (isA("Date", input)) return input;
       const instant = instantOf(parts, timeZone);
       if (!isSkipped(parts, instant, timeZone)) return new Date(instant);
@@ -151,7 +161,7 @@ function currentDate(run: Run, asDate: boolean, withTime: boolean): Date | strin
   if (asDate && withTime) return new Date(now);
   const { year, month, day } = partsAt(now, run.timeZone);
   const today = { ...noParts(), year, month, day };
-  return asDate ? new Date(instantOf(today, run.timeZone)) : writeDate(today, ISO_FORMAT);
+  return asDate ? new Date(instantOf(today, run.timeZone)) : writeIsoDay(today);
 }
 
 export const TEXT: ValueType = {
@@ -160,9 +170,27 @@ export const TEXT: ValueType = {
   parse: withLf,
   unreadable: () => fault("notText"),
   emptyText: "",
+  valueShortcutFor:
+    (plan, { config }) =>
+    (input) =>
+      input && passesAtOnce(plan, input, config) ? withLf(input as string) : undefined,
 };
 
+/** What JSON and a checkbox send. An absent box is `false` too, unless it may be left out. */
+function yesOrNoShortcut(plan: Plan, _source: Source, isOptional: boolean): Plan["valueShortcut"] {
+  if (!asksOnlyPresence(plan)) return undefined;
+  const takesFalse = !plan.steps.some((step) => isNamed(step, "req"));
+  const takesAbsent = takesFalse && !isOptional && plan.builtIns.as === "boolean";
+  return (input) => {
+    if (input === true || input === "on") return true;
+    return (input === false && takesFalse) || (input === undefined && takesAbsent)
+      ? false
+      : undefined;
+  };
+}
+
 const YES_OR_NO: ValueType = {
+  valueShortcutFor: yesOrNoShortcut,
   toText: checkboxText,
   yesOrNoIn: checkboxText,
   parse: (text) => text === "true",

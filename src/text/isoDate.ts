@@ -30,3 +30,9 @@ export function readIso(text: string): DateParts | DateProblem {
   if (utc ?? sign) parts.instant = clockOf(parts) + (sign === "+" ? -offset : offset);
   return parts;
 }
+
+const padded = (part: number, width: number): string =>
+  String(Math.max(part, 0)).padStart(width, "0");
+
+export const writeIsoDay = ({ year, month, day }: DateParts): string =>
+  `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;

@@ -13,20 +13,20 @@ function itemsOf(value: unknown): unknown[] | undefined {
 }
 
 /** Whether anything in a value is filled in or ticked. A "no" is not. */
-function isAnswered(value: unknown, field: FieldNode): boolean {
+function isFilled(value: unknown, field: FieldNode): boolean {
   if (isBlank(value) || value === false) return false;
   const members = value as Record<string, unknown>;
   if (field.kind === "group")
-    return field.fields.some((each) => isAnswered(members[each.name], each));
+    return field.fields.some((each) => isFilled(members[each.name], each));
   if (field.kind === "list")
-    return Object.values(members).some((item) => isAnswered(item, field.item));
+    return Object.values(members).some((item) => isFilled(item, field.item));
   return itemsOf(value)?.length !== 0;
 }
 
 /** Whether a field that returns this value meets what a clause expects of it. */
 export function meets(value: unknown, expected: unknown, field: FieldNode): boolean {
-  if (expected === ANSWERED) return isAnswered(value, field);
-  if (field.kind === "group") return expected === null && !isAnswered(value, field);
+  if (expected === ANSWERED) return isFilled(value, field);
+  if (field.kind === "group") return expected === null && !isFilled(value, field);
   const items = isRecord(field) && value ? Object.values(value) : itemsOf(value);
   if (items && expected === null) {
     const isBlankItem = (item: unknown): boolean =>

@@ -29,7 +29,7 @@ export interface Place {
   readonly segments: readonly string[] | undefined;
   /** Whether every object inherits a member of this name. */
   readonly inherited: boolean;
-  /** A field that the body lacks is passed over. */
+  /** It is a field of an update, outside any list: if the body lacks it, it is passed over. */
   readonly partial: boolean;
   /** In a group, a name that no field has gets a message. */
   readonly refusesUndeclared: boolean;
@@ -93,6 +93,7 @@ export class ValueNode extends BaseNode {
   readonly beforeUser = planBeforeUser(this.plan);
   readonly shortcut = this.plan.shortcut;
   readonly numberShortcut = this.plan.numberShortcut;
+  readonly valueShortcut = this.plan.valueShortcut;
 }
 
 export class FileNode extends BaseNode {

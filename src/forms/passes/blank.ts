@@ -1,6 +1,9 @@
 /**
- * What a blank field gives. A value or a file gives `valueForBlank`, if its rules let a blank pass. A group or
- * a list gives the same if it `givesWay`, and otherwise what its members give.
+ * What a blank field gives. "Optional" means any of `optional`, `nullable`, `default` and `requiredIf` here.
+ *
+ *     a value that is not optional   what its rules make of it: "" for a text, false for a box, else an error
+ *     an optional value or file      `valueForBlank`
+ *     a group or a list              `valueForBlank` if it `givesWay`, and otherwise what its members give
  *
  * The questions about a group call those about its members, so they always lead down the tree.
  */
@@ -90,23 +93,34 @@ export const isBlankAndOptional = (cell: Cell, submission: Submission): boolean 
 function blankIsAnswer(cell: Cell, submission: Submission): boolean {
   const { node, arrival } = cell;
   if (arrival !== "sent") return false;
-  if (!node.partial && wouldBeRefilled(cell, submission, keptItems)) return true;
-  if (node.kind === "list") {
-    // An update that sends `[]` for an optional list wants it empty.
-    if (node.partial && !isNullable(node)) return true;
-    // `{ nullable: true, each: {} }`, sent `[]`, gives `[]`. Sent `["", ""]`, it gives `null`.
-    return hasFallback(node) && !keptItems(cell, submission).length;
-  }
+  if (node.partial) return isEmptiedByUpdate(cell, submission);
+  if (wouldBeRefilled(cell, submission, keptItems)) return true;
+  if (node.kind === "list") return isEmptyList(cell, submission);
+  // A form with `partial` may stand for a group of a form without it.
+  return (
+    hasFallback(node) && settle(cell, "content", submission, () => submission.isSentInPart(cell))
+  );
+}
+
+/** `{ nullable: true, each: {} }`, sent `[]`, gives `[]`. Sent `["", ""]`, it gives `null`. */
+const isEmptyList = (list: Cell, submission: Submission): boolean =>
+  hasFallback(list.node) && !keptItems(list, submission).length;
+
+/** What an update leaves out stays as it is stored, so there a blank that was sent is mostly returned. */
+function isEmptiedByUpdate(cell: Cell, submission: Submission): boolean {
+  const { node } = cell;
+  // An optional list, sent `[]`, gives `[]`.
+  if (node.kind === "list") return !isNullable(node) || isEmptyList(cell, submission);
   return settle(cell, "content", submission, () => {
-    // An update that sends `{ zip: "" }` for a nullable `{ zip, city }` must not clear the city too.
+    // A nullable `{ zip, city }`, sent `{ zip: "" }`, must not clear the city too.
     if (hasFallback(node) && submission.isSentInPart(cell)) return true;
-    if (isNullable(node) || !node.partial) return false;
-    // An update that sends `{ note: "" }` for an optional `{ note: {} }` gives `{ note: "" }`.
+    if (isNullable(node)) return false;
+    // In a circle of conditions, its members cannot be asked.
+    if (ignoresConditions(cell)) return true;
+    // An optional `{ note: {} }`, sent `{ note: "" }`, gives `{ note: "" }`.
     const givesValue = (member: Cell): boolean =>
       submission.isOn(member) && hasValue(member, submission);
-    return (
-      ignoresConditions(cell) || (acceptsMembers(cell, submission) && cell.members.some(givesValue))
-    );
+    return acceptsMembers(cell, submission) && cell.members.some(givesValue);
   });
 }
 
@@ -141,8 +155,9 @@ function fullestAnswerIn(cell: Cell, submission: Submission): Presence {
 }
 
 /**
- * For a group that has nothing but `false` and blanks. A form library holds `false` for every checkbox, also in
- * a group that nobody touched, so such a group counts as blank unless its rules accept it.
+ * Whether a group with nothing but `false` and blanks was answered. A form library holds `false` for every
+ * checkbox, also in a group that nobody touched. So it was only if its rules accept it, or if to drop it would
+ * tick a box again.
  *
  * An optional `{ gift: { as: "boolean" }, to: { req: 2 } }`, sent `{ gift: false, to: "" }`, is left out.
  * Without the `req`, it gives `{ gift: false, to: "" }`.
@@ -153,19 +168,20 @@ function untickedIsAnswer(cell: Cell, submission: Submission): boolean {
   const isValid = (): boolean => node.presenceRule !== "req" && acceptsMembers(cell, submission);
   // An update that dropped a `false` would keep a stored `true`. Only an optional row may still be a spare one.
   if (isInUpdate(node)) return !(isItem(cell) && mayBeLeftOut(node)) || isValid();
-  return !isBlankRowIfUnticked(node) && (isValid() || wouldBeTicked(cell, submission));
+  if (mayBeSpareRow(node)) return false;
+  return isValid() || wouldBeTicked(cell, submission);
 }
 
 const hasOnlyBooleans = (node: FieldNode): boolean =>
   node.kind === "group" ? node.fields.every(hasOnlyBooleans) : hasType(node, "boolean");
 
 /**
- * A page has spare rows, so a row with nothing but `false` is blank even if its rules accept it. It is not if it
- * has only checkboxes, if a default would take its place, or if a record demands it under its key.
+ * The exception for rows: a page offers more of them than a person needs, so a `false` alone does not fill one.
+ * That does not hold for a row of only checkboxes, one that a default would replace, or one that a record demands.
  *
  * Optional rows of `{ sku: {}, gift: { as: "boolean" } }`, sent `[{ sku: "", gift: false }]`, give `[]`.
  */
-function isBlankRowIfUnticked(row: FieldNode): boolean {
+function mayBeSpareRow(row: FieldNode): boolean {
   if (row.parent?.kind !== "list" || hasOnlyBooleans(row)) return false;
   return row.optional
     ? !hasDefault(row)
@@ -213,8 +229,9 @@ export function isPlaceholder(item: Cell, submission: Submission): boolean {
   if (hasType(node, "unknown") || isRecord(node.parent)) return false;
   const reading = isLeaf(item) ? readingOf(item, submission) : LEFT_OUT;
   const isAlone = parent!.members.length === 1;
-  if (reading.kind !== "refused" && (!node.requiredIf || hasFallback(node)))
-    return isAlone && (input === "" || reading.value === "");
+  const mayFail = reading.kind === "refused" || (node.requiredIf && !hasFallback(node));
+  // A lone `null` for a text is read as `""`, and goes the same way.
+  if (!mayFail) return isAlone && (input === "" || reading.value === "");
   const saysReq = reading.kind === "refused" && node.presenceRule === "req";
   return input === "" && ((isAlone && !saysReq) || "oneOf" in node.plan.builtIns);
 }

@@ -7,7 +7,8 @@ import { isFile } from "../body/files";
 import type { Submission } from "./submission";
 
 /**
- * `{ as: "number" }` reads `" 2 "` as 2. A blank that may pass is `LEFT_OUT` here, and `blank.ts` says what it gives.
+ * `{ as: "number" }` reads `" 2 "` as 2. An optional blank is `LEFT_OUT` here, and `blank.ts` says what it gives.
+ * Only a plain text with `optional` is read as `""` at once, since that key is one of its rules in their order.
  * It is worked out once, when a later pass first needs it.
  */
 export function clean(cell: Cell, submission: Submission): Reading {

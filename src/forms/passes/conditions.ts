@@ -155,7 +155,7 @@ export function undecidedClause(cell: Cell, submission: Submission): Clause | un
   if (!clauses.length || !isInUpdate(cell.node) || whenHolds(cell, submission)) return undefined;
   const findClause = (): Clause | undefined => {
     const failing = clauses.filter((clause) => !clauseHolds(clause, cell, submission));
-    return failing.every((clause) => namesStoredField(clause, cell, submission))
+    return failing.every((clause) => namesUnsent(clause, cell, submission))
       ? failing[0]
       : undefined;
   };
@@ -174,19 +174,19 @@ const isEdit = (cell: Cell): boolean =>
 const isSentInPart = (cell: Cell, submission: Submission): boolean =>
   cell.node.kind === "group" &&
   !hasBlankInput(cell) &&
-  cell.members.some((member) => mayStayAsStored(member, submission));
+  cell.members.some((member) => isUnsent(member, submission));
 
-/** Whether an update lacks a field, or one inside it, that may be on in what is stored. */
-function mayStayAsStored(cell: Cell, submission: Submission): boolean {
+/** Whether an update lacks a field, or one inside it. A field that the update itself switches off does not count. */
+function isUnsent(cell: Cell, submission: Submission): boolean {
   const { node } = cell;
-  const isUnsent = node.partial && isAbsentOrUnchosen(cell);
+  const isAbsent = node.partial && isAbsentOrUnchosen(cell);
   const namesOthers = node.partial && clausesOf(node.when).length > 0;
-  if (!isUnsent && !namesOthers && node.kind !== "group") return false;
+  if (!isAbsent && !namesOthers && node.kind !== "group") return false;
   if (!node.when || ignoresConditions(cell.parent) || whenHolds(cell, submission))
-    return isUnsent || isSentInPart(cell, submission);
-  // `cif: { when: { kind: "company" } }` is off in an update that lacks `kind`, and may be on in what is stored.
+    return isAbsent || isSentInPart(cell, submission);
+  // `cif: { when: { kind: "company" } }` is not switched off by an update that merely lacks `kind`.
   return settle(cell, "condition", submission, () =>
-    clausesOf(node.when).some((clause) => namesStoredField(clause, cell, submission)),
+    clausesOf(node.when).some((clause) => namesUnsent(clause, cell, submission)),
   );
 }
 
@@ -197,9 +197,9 @@ function isAbsentOrUnchosen(cell: Cell): boolean {
   return node.kind === "file" && mayBeLeftOut(node) && presenceOf(cell) === BLANK;
 }
 
-function namesStoredField({ name }: Clause, cell: Cell, submission: Submission): boolean {
+function namesUnsent({ name }: Clause, cell: Cell, submission: Submission): boolean {
   const { kind, cell: named } = look(cell, cell.node.references.get(name)!, submission);
-  return (kind === "absent" || kind === "off") && !!named && mayStayAsStored(named, submission);
+  return (kind === "absent" || kind === "off") && !!named && isUnsent(named, submission);
 }
 
 export const CONDITIONS: Conditions = { isOn, isSentInPart };

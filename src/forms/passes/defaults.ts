@@ -1,6 +1,6 @@
 /** The defaults that could take the place of a cell, and whether one of them would undo an answer. */
 import { isBlank } from "../../rules/valueTypes";
-import { type Accepted, BLANK, type Cell, isItem, isLeaf, notesOf, remembered } from "../body/cell";
+import { type Accepted, BLANK, type Cell, isLeaf, notesOf, remembered } from "../body/cell";
 import { type FieldNode, hasDefault, hasType, isNullable } from "../definition/nodes";
 import { ignoresConditions, settle } from "./decisions";
 import { isSurelyFilled, presenceOf } from "./presence";
@@ -20,7 +20,7 @@ export function defaultOf(cell: Cell, { run }: Submission): Accepted | undefined
 const isUnderDefault = ({ parent }: FieldNode): boolean =>
   parent?.kind === "group" && (hasDefault(parent) || isUnderDefault(parent));
 
-/** A cell's own default, and its share in those of the groups around it in which nothing is filled. */
+/** A cell's own default, and what the defaults of the unfilled groups around it have under its name. */
 function defaultsFor(cell: Cell, submission: Submission): unknown[] {
   const { node, parent } = cell;
   const own = hasDefault(node) ? [defaultOf(cell, submission)?.value] : [];
@@ -54,48 +54,69 @@ function isTickedByList({ parent }: Cell, submission: Submission): boolean {
   return isTicked || isTickedByList(parent, submission);
 }
 
+/** Gives the items that a list returns. It is `keptItems` of `blank.ts`, which imports this file. */
+type ItemsOf = (list: Cell, submission: Submission) => readonly Cell[];
+
 /**
- * Whether a default would fill what was emptied on purpose: a list that was sent without items, or a nullable
- * field that was sent blank. That may be the cell, or lie inside it.
- *
- * `{ default: { tags: ["a"] }, fields: { tags: { each: {} } } }`, sent `{ tags: [] }`, gives `{ tags: [] }`.
- * `{ default: { n: 5 }, fields: { n: { nullable: true } } }`, sent `{ n: null }`, gives `{ n: null }`.
- *
- * @param itemsOf Gives the items that a list returns.
+ * Whether a default would fill what was emptied on purpose, in the cell or inside it. The whole default is then
+ * not used: the group's other fields give what was sent for them, too.
  */
-export function wouldBeRefilled(
+export function wouldBeRefilled(cell: Cell, submission: Submission, itemsOf: ItemsOf): boolean {
+  const refills = (given: unknown): boolean =>
+    refillsList(cell, given, submission, itemsOf) || refillsNull(cell, given, submission);
+  return someDefault(cell, defaultsFor(cell, submission), submission, refills);
+}
+
+/** Looking into a group asks the conditions in it, so that is an open question. The items of a list are one by themselves. */
+function someDefault(
   cell: Cell,
+  defaults: unknown[],
   submission: Submission,
-  itemsOf: (list: Cell, submission: Submission) => readonly Cell[],
+  test: (given: unknown) => boolean,
 ): boolean {
-  // A list whose rows are all blank has none to return, so a `null` in one of them cannot be kept.
-  const isInRow = (inner: Cell): boolean =>
-    inner !== cell && (isItem(inner) || isInRow(inner.parent!));
-  const isCleared = (field: Cell): boolean =>
-    givesNull(field) && presenceOf(field) === BLANK && !isInRow(field);
-  function byAny(outer: Cell, defaults: unknown[]): boolean {
-    const work = (): boolean => defaults.some((given) => by(outer, given));
-    // The items of a list are settled by themselves.
-    return defaults.length && outer.node.kind === "group"
-      ? settle(outer, "content", submission, work)
-      : work();
+  const work = (): boolean => defaults.some(test);
+  return defaults.length && cell.node.kind === "group"
+    ? settle(cell, "content", submission, work)
+    : work();
+}
+
+const counts = (field: Cell, submission: Submission): boolean =>
+  ignoresConditions(field.parent) || submission.isOn(field);
+
+/** `{ default: { tags: ["a"] }, fields: { tags: { each: {} } } }`, sent `{ tags: [] }`, gives `{ tags: [] }`. */
+function refillsList(
+  cell: Cell,
+  given: unknown,
+  submission: Submission,
+  itemsOf: ItemsOf,
+): boolean {
+  if (cell.arrival !== "sent" || typeof given !== "object" || !given) return false;
+  if (cell.node.kind === "group") {
+    return cell.members.some(
+      (field) =>
+        !isLeaf(field) &&
+        counts(field, submission) &&
+        refillsList(field, Object(given)[field.key], submission, itemsOf),
+    );
   }
-  function by(outer: Cell, given: unknown): boolean {
-    if (outer.arrival !== "sent" || typeof given !== "object" || !given) return false;
-    if (outer.node.kind === "group") {
-      const isOn = (field: Cell): boolean => ignoresConditions(outer) || submission.isOn(field);
-      return outer.members.some((field) => {
-        const share: unknown = Object(given)[field.key];
-        return isLeaf(field)
-          ? isCleared(field) && !isBlank(share) && isOn(field)
-          : isOn(field) && by(field, share);
-      });
-    }
-    const givenItems = Object.values(given);
-    if (!givenItems.length) return false;
-    // An item has no share of its own in a default, so it is held against each of the default's items.
-    const items = itemsOf(outer, submission);
-    return !items.length || items.some((item) => !isLeaf(item) && byAny(item, givenItems));
-  }
-  return byAny(cell, defaultsFor(cell, submission));
+  const givenItems = Object.values(given);
+  if (!givenItems.length) return false;
+  const items = itemsOf(cell, submission);
+  // No item of the default is a row's own, so a list inside the row is held against each of them.
+  const isRefilled = (item: Cell): boolean =>
+    !isLeaf(item) &&
+    someDefault(item, givenItems, submission, (each) =>
+      refillsList(item, each, submission, itemsOf),
+    );
+  return !items.length || items.some(isRefilled);
+}
+
+/** `{ default: { n: 5 }, fields: { n: { nullable: true } } }`, sent `{ n: null }`, gives `{ n: null }`. */
+function refillsNull(cell: Cell, given: unknown, submission: Submission): boolean {
+  if (isBlank(given) || cell.node.kind === "list") return false;
+  if (isLeaf(cell)) return givesNull(cell) && presenceOf(cell) === BLANK;
+  return cell.members.some(
+    (field) =>
+      refillsNull(field, Object(given)[field.key], submission) && counts(field, submission),
+  );
 }

@@ -71,9 +71,10 @@ function readList(
 }
 
 function readValue(node: ValueNode, data: unknown, parent: Cell | undefined, key: Key): Cell {
-  const isScalar = typeof data === "string" || typeof data === "number";
-  const cell = new Cell(node, parent, key, arrivalOf(data), isScalar ? data : inputOf(data, node));
-  if (isScalar) cell.reading = valueAtOnce(node, data);
+  const isReady = typeof data === "string" || typeof data === "number";
+  const cell = new Cell(node, parent, key, arrivalOf(data), isReady ? data : inputOf(data, node));
+  // An update passes over an absent field.
+  if (data !== undefined || !node.partial) cell.reading = valueAtOnce(node, cell.input);
   return cell;
 }
 
@@ -122,8 +123,10 @@ function readObject(data: object, { type }: ValueNode): unknown {
 
 function valueAtOnce(node: ValueNode, input: unknown): Accepted | undefined {
   if (passesAtOnce(node, input, validameConfig)) return { kind: "valid", value: input };
-  const number = node.numberShortcut ? node.numberShortcut(input, validameConfig) : NaN;
-  return Number.isNaN(number) ? undefined : { kind: "valid", value: number };
+  const value = node.numberShortcut
+    ? node.numberShortcut(input, validameConfig)
+    : node.valueShortcut?.(input);
+  return value === undefined || Number.isNaN(value) ? undefined : { kind: "valid", value };
 }
 
 /** Judge takes such a group whole. */

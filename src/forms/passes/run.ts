@@ -1,15 +1,16 @@
 /**
  * The way of a body. Every member of a field or a form comes through `runPasses`, and then asks Report.
  *
- *     form.assert(new URLSearchParams("kind=person&cif=B1&note=&lines[3][units]=2"))
+ *     form.assert(new URLSearchParams("kind=person&cif=B1&age=&lines[3][units]=2"))
  *
- *     read.ts          makes the cells kind, cif, note, lines, lines.3 and lines.3.units
+ *     read.ts          makes the cells kind, cif, age, lines, lines.3 and lines.3.units
  *     judge.ts         goes through them in order, and for each asks
  *       conditions.ts    whether it is on: cif is off, by the reading of kind
  *       clean.ts         what the built-in rules make of it: "2" is 2
- *       blank.ts         what it gives if it is blank: note gives ""
+ *       blank.ts         what it gives if it is blank: age is optional, and is left out
+ *                        (it asks presence.ts how much was sent, and defaults.ts what a default would undo)
  *                      and then runs users' functions and the comparisons, and records a verdict
- *     report.ts        gives { kind: "person", note: "", lines: [{ units: 2 }] }, or words the errors
+ *     report.ts        gives { kind: "person", lines: [{ units: 2 }] }, or words the errors
  *
  * What Judge asks is worked out once for a cell, and only when it is needed. So the binder can judge one
  * cell of a page, and read no more than that takes.
