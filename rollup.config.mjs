@@ -15,8 +15,9 @@ const localeEntries = Object.fromEntries(
   locales.map((tag) => [`locales/${tag}`, `locales/${tag}.ts`]),
 );
 
-const compile = () =>
-  typescript({ noEmit: false, noEmitOnError: true, outDir: "dist", rootDir: "." });
+/** The first build checks the types of all the source, so the others need not. */
+const compile = (noCheck) =>
+  typescript({ noCheck, noEmit: false, noEmitOnError: true, outDir: "dist", rootDir: "." });
 
 // A page without a charset would garble a script that has accents.
 const minify = () => terser({ format: { ascii_only: true } });
@@ -110,7 +111,7 @@ const localeScripts = {
 export default [
   {
     input: entries,
-    plugins: [compile()],
+    plugins: [compile(false)],
     output: [
       output("es", "mjs", [noBareImports]),
       {
@@ -121,12 +122,12 @@ export default [
   },
   {
     input: localeEntries,
-    plugins: [compile()],
+    plugins: [compile(true)],
     output: [output("es", "mjs"), output("cjs", "cjs", [localeScripts])],
   },
   {
     input: "src/script.ts",
-    plugins: [compile(), minify()],
+    plugins: [compile(true), minify()],
     output: { file: "dist/validame.min.js", format: "iife", name: "Validame" },
   },
   {

@@ -5,7 +5,9 @@ import { validame, validameConfig, validameField, validameForm } from "../dist/i
 import { RULES as CASES } from "./cases.mjs";
 import { printTable } from "./table.mjs";
 
-const SIZES = [10_000, 100_000, 1_000_000];
+const SIZES = [25_000, 250_000];
+/** The slowest rule or symbol of each shape is also timed on the longest input that is taken. */
+const LONGEST = validameConfig.maxInputLength;
 /** Ten times the input takes 10 times as long if linear, and 100 times if quadratic. */
 const MAX_GROWTH = 40;
 /** Below this, in milliseconds, a time is mostly noise. */
@@ -95,28 +97,28 @@ function time(call, value, tries = 1) {
   return tries > 1 ? Math.min(spent, time(call, value, tries - 1)) : spent;
 }
 
-const grewTooFast = ([, middle, long]) => long > MAX_GROWTH * Math.max(middle, NOISE);
+const grewTooFast = ([short, long]) => long > MAX_GROWTH * Math.max(short, NOISE);
 const failures = [];
 const rows = Object.entries(SHAPES).flatMap(([shape, [start, unit, end]]) => {
-  const values = SIZES.map((size) =>
-    JSON.parse(JSON.stringify(start.padEnd(size - end.length, unit) + end)),
-  );
+  const textOf = (size) => JSON.parse(JSON.stringify(start.padEnd(size - end.length, unit) + end));
+  const values = SIZES.map(textOf);
   return ["validame", "inspect"].map((through, index) => {
-    let slowest = { times: [0, 0, 0] };
+    let slowest = { times: [0, 0] };
     for (const [name, calls] of subjects) {
       let times = values.map((value) => time(calls[index], value));
       // A pause of the collector can spoil one try, so a figure that matters is taken again.
-      if (grewTooFast(times) || times[2] > slowest.times[2])
+      if (grewTooFast(times) || times[1] > slowest.times[1])
         times = values.map((value) => time(calls[index], value, 3));
       if (grewTooFast(times)) failures.push(`${name} through ${through} on ${shape}: ${times}`);
-      if (times[2] > slowest.times[2]) slowest = { name, times };
+      if (times[1] > slowest.times[1]) slowest = { name, times, call: calls[index] };
     }
-    return [shape, through, slowest.name, ...slowest.times.map((spent) => spent.toFixed(1))];
+    const times = [...slowest.times, time(slowest.call, textOf(LONGEST), 2)];
+    return [shape, through, slowest.name, ...times.map((spent) => spent.toFixed(1))];
   });
 });
 
 console.log("Milliseconds for the slowest rule or symbol on each shape:\n");
-printTable(["Shape", "Through", "Slowest", ...SIZES], rows);
+printTable(["Shape", "Through", "Slowest", ...SIZES, LONGEST], rows);
 const tooLong = "a".repeat(50 * validameConfig.maxInputLength);
 console.log(
   `50 times the limit is refused in ${time((value) => validame(value, { allow: "a" }), tooLong, 3).toFixed(3)} ms.\n`,

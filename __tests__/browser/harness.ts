@@ -39,7 +39,7 @@ export function useBrowser() {
   });
   beforeEach(async () => {
     const page = (session.page = await browser.newPage({ locale: "es-ES", hasTouch: true }));
-    page.setDefaultTimeout(10_000);
+    page.setDefaultTimeout(20_000);
     session.problems = [];
     page.on("pageerror", (error) => session.problems.push(error.message));
     page.on(

@@ -1,4 +1,4 @@
-// Packs the library, lints the tarball, and uses it from a project outside the checkout.
+// Packs the library as it is built, lints the tarball, and uses it from a project outside the checkout.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
@@ -17,27 +17,32 @@ const TYPE_TESTS = [
   "tasks",
   "schemas",
 ];
+const INSTALL = ["install", "--silent", "--prefer-offline", "--no-audit"];
 const OLDEST_TYPESCRIPT = "typescript@5.4";
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>
   execFileSync(command, words, { cwd, stdio: ["ignore", "inherit", "inherit"] });
 const tool = (name, ...words) => run(resolve("node_modules/.bin", name), words);
+const read = (file) => readFileSync(join(project, file), "utf8");
+
+/** Our declarations are checked, and TypeScript's own are not. */
+const STRICT = ["--strict", "--target", "es2022", "--skipDefaultLibCheck"];
+
+function compileWithBoth(...words) {
+  const all = [...STRICT, "--module", "preserve", ...words];
+  tool("tsc", ...all);
+  run("node", ["node_modules/typescript/bin/tsc", "--skipLibCheck", ...all]);
+}
 
 try {
-  run("npm", ["pack", "--silent", "--pack-destination", project], ".");
+  run("npm", ["pack", "--silent", "--ignore-scripts", "--pack-destination", project], ".");
   const [tarball] = readdirSync(project);
   tool("publint", "run", tarball, "--strict");
   tool("attw", tarball, "--format", "ascii", "--entrypoints", ".", ...ENTRY_POINTS, "locales/ca");
 
   cpSync("__tests__/package/consumer", project, { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
-  run("npm", [
-    "install",
-    "--silent",
-    `./${tarball}`,
-    `validame@file:${tarball}`,
-    OLDEST_TYPESCRIPT,
-  ]);
+  run("npm", [...INSTALL, `./${tarball}`, `validame@file:${tarball}`, OLDEST_TYPESCRIPT]);
   for (const name of ["validame-ts", "validame"]) run("node", ["load.mjs", name]);
 
   run("node", ["lean.mjs"]);
@@ -61,27 +66,25 @@ try {
     ["bundler.ts", "preserve"],
   ]) {
     cpSync(join(project, "types.ts"), join(project, file));
-    tool("tsc", "--strict", "--noEmit", "--target", "es2022", "--module", module, file);
+    tool("tsc", ...STRICT, "--noEmit", "--module", module, file);
   }
 
-  // Each by itself, as some of them merge rules into `KnownRules`.
-  for (const file of TYPE_TESTS.map((name) => `${name}.ts`)) {
-    const flags =
-      "--strict --declaration --emitDeclarationOnly --outDir out --target es2022 --module preserve".split(
-        " ",
-      );
-    tool("tsc", ...flags, file);
-    run("node", ["node_modules/typescript/bin/tsc", ...flags, "--skipLibCheck", file]);
-  }
+  // A file that merges rules into `KnownRules` would change the others, so it is compiled by itself.
+  const files = TYPE_TESTS.map((name) => `${name}.ts`);
+  const merging = files.filter((file) => read(file).includes("declare module"));
+  for (const together of [
+    files.filter((file) => !merging.includes(file)),
+    ...merging.map((file) => [file]),
+  ])
+    compileWithBoth("--declaration", "--emitDeclarationOnly", "--outDir", "out", ...together);
 
-  const inline = readFileSync(join(project, "inline.ts"), "utf8");
-  assert.doesNotMatch(inline, /\bas (?!")\w|\w![.;,)]/, "inline.ts has a cast");
+  assert.doesNotMatch(read("inline.ts"), /\bas (?!")\w|\w![.;,)]/, "inline.ts has a cast");
   for (const entry of ["validame-ts", "validame-ts/core"]) {
-    writeFileSync(join(project, "own.ts"), inline.replaceAll('"validame-ts"', `"${entry}"`));
-    const flags =
-      "--strict --noUncheckedIndexedAccess --noEmit --target es2022 --module preserve".split(" ");
-    tool("tsc", ...flags, "own.ts");
-    run("node", ["node_modules/typescript/bin/tsc", ...flags, "--skipLibCheck", "own.ts"]);
+    writeFileSync(
+      join(project, "own.ts"),
+      read("inline.ts").replaceAll('"validame-ts"', `"${entry}"`),
+    );
+    compileWithBoth("--noUncheckedIndexedAccess", "--noEmit", "own.ts");
   }
 
   const dist = join(project, "node_modules/validame-ts/dist");
@@ -95,7 +98,7 @@ try {
   }
 
   // From git, npm builds the last commit by its `prepare` script.
-  run("npm", ["install", "--silent", `from-git@git+file://${resolve(".")}`]);
+  run("npm", [...INSTALL, `from-git@git+file://${resolve(".")}`]);
   run("node", ["load.mjs", "from-git"]);
   console.log("The package installs, loads and compiles.");
 } finally {
