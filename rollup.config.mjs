@@ -78,8 +78,15 @@ const nodeWrappers = {
     for (const name of Object.keys(entries)) {
       const { exports } = bundle[`${name}.cjs`];
       const named = exports.filter((each) => each !== "default").join(", ");
-      const lines = [`import entry from "./${name}.cjs";`, `export const { ${named} } = entry;`];
-      if (exports.includes("default")) lines.push("export default entry.default;");
+      // Beside `__esModule`, which comes with a default, Bun gives the exports themselves and Node has them as `default`.
+      const lines = exports.includes("default")
+        ? [
+            `import * as loaded from "./${name}.cjs";`,
+            "const entry = loaded.default.__esModule ? loaded.default : loaded;",
+            "export default entry.default;",
+          ]
+        : [`import entry from "./${name}.cjs";`];
+      lines.push(`export const { ${named} } = entry;`);
       this.emitFile({
         type: "asset",
         fileName: `${name}.node.mjs`,

@@ -1,4 +1,4 @@
-/** Writes `src/engine/builtInNames.ts` from the files of `src/sets/`. `npm run format` runs it. */
+/** Writes `src/sets/names.ts` from the files of `src/sets/`. `npm run format` runs it. */
 import { readFileSync, writeFileSync } from "node:fs";
 
 const read = (file) => readFileSync(`src/${file}.ts`, "utf8");
@@ -14,7 +14,7 @@ function namesIn(family) {
 const families = matches(read("catalogue"), /^export \* from ".\/sets\/(\w+)"/gm);
 const rows = families.map((family) => `  ${family}: "${namesIn(family).join(" ")}",\n`);
 writeFileSync(
-  "src/engine/builtInNames.ts",
-  `/** The built-ins of each file of \`sets/\`, for an error to name. \`npm run format\` writes this file. */
+  "src/sets/names.ts",
+  `/** The built-ins of each file of this folder, for an error to name. \`npm run format\` writes this file. */
 export const BUILT_IN_NAMES = {\n${rows.join("")}};\n`,
 );

@@ -1,7 +1,7 @@
 /** `validame-ts/sets`. Each test starts with an empty registry, and compares with the main entry. */
 import { ca } from "../locales/ca";
 import * as main from "../src";
-import { BUILT_IN_NAMES } from "../src/engine/builtInNames";
+import { BUILT_IN_NAMES } from "../src/sets/names";
 import * as allSets from "../src/sets";
 import { NOW, fc } from "./support";
 import { ARGUMENTS, values } from "./support/arbitraries";

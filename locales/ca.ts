@@ -51,6 +51,8 @@ export const ca: FullLocale = {
     unchecked: "No s'ha pogut comprovar. Torna-ho a provar.",
     thisField: "Aquest camp",
     invisible: "Té un caràcter invisible, potser d'enganxar-lo: torna a escriure'l.",
+    fullWidth:
+      "Té caràcters d'amplada completa o xifres d'una altra escriptura: escriu els normals.",
     character: "No pot contenir «_%1».",
     innerSpace: "No pot contenir espais.",
     doubleSpace: "No pot tenir dos espais seguits.",
@@ -63,9 +65,11 @@ export const ca: FullLocale = {
     usePoint: "Fes servir un punt per als decimals.",
     decimalMark: ",",
     twoReadings: "Escriu _%2 si el separador marca milers, o _%3 si marca decimals.",
+    oneReading: "El separador és ambigu: si vols dir _%2, escriu-ho així.",
     dateLetters: "amd",
     timeFormat: "Ha de ser una hora amb el format _%2.",
     impossibleTime: impossible,
+    incomplete: "Està incompleta: revisa'n cada part.",
     hasTime: "Porta una hora: indica només la data.",
     tooOld: "Aquesta data és massa antiga: revisa l'any.",
     grouping: "Escriu-ho sense separador de milers.",
@@ -75,8 +79,10 @@ export const ca: FullLocale = {
     capitals: "Escriu-ho en majúscules.",
     prefix: "Escriu-ho sense prefix ni zeros de més.",
     zeros: "Escriu-ho amb els zeros inicials.",
+    onlyDigits: "Escriu només els dígits, sense lletres ni signes.",
     noLetter: "Falta la lletra final.",
     fewDigits: "Potser hi falta un dígit: revisa el número i la lletra.",
+    row: "Fila _%1",
   },
   rules: {
     req: { error: "No pot estar buit." },
@@ -261,7 +267,10 @@ export const ca: FullLocale = {
       control: wrongNumber,
       length: "Al número de la targeta li falten o li sobren dígits.",
     },
-    phone: identifier("un telèfon amb el prefix del país", "+34610000000"),
+    phone: {
+      ...identifier("un telèfon amb el prefix del país", "+34610000000"),
+      length: "Al número li falten o li sobren dígits per al seu país.",
+    },
     website: {
       ...format("una adreça web", "https://example.com"),
       strict: "Ha de començar per https://.",

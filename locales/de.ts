@@ -53,6 +53,8 @@ export const de: FullLocale = {
     thisField: "Dieses Feld",
     invisible:
       "Die Eingabe enthält ein unsichtbares Zeichen, vielleicht vom Einfügen: bitte neu eintippen.",
+    fullWidth:
+      "Es enthält vollbreite Zeichen oder Ziffern einer anderen Schrift: bitte die gewöhnlichen eingeben.",
     character: "Die Eingabe darf „_%1“ nicht enthalten.",
     innerSpace: "Die Eingabe darf keine Leerzeichen enthalten.",
     doubleSpace: "Zwei Leerzeichen hintereinander sind nicht erlaubt.",
@@ -65,9 +67,11 @@ export const de: FullLocale = {
     usePoint: "Bitte einen Punkt als Dezimalzeichen verwenden.",
     decimalMark: ",",
     twoReadings: "Bitte _%2 schreiben, wenn Tausender gemeint sind, oder _%3 für Nachkommastellen.",
+    oneReading: "Das Trennzeichen ist mehrdeutig: Falls _%2 gemeint ist, bitte so schreiben.",
     dateLetters: "JMT",
     timeFormat: "Erwartet wird eine Uhrzeit im Format _%2.",
     impossibleTime: impossible,
+    incomplete: "Die Eingabe ist unvollständig: bitte jeden Teil prüfen.",
     hasTime: "Es enthält eine Uhrzeit: Bitte nur das Datum angeben.",
     tooOld: "Dieses Datum liegt zu weit zurück: bitte das Jahr prüfen.",
     grouping: "Bitte ohne Tausendertrennzeichen schreiben.",
@@ -77,8 +81,10 @@ export const de: FullLocale = {
     capitals: "Bitte in Großbuchstaben schreiben.",
     prefix: "Bitte ohne Präfix und zusätzliche Nullen schreiben.",
     zeros: "Bitte mit den führenden Nullen schreiben.",
+    onlyDigits: "Bitte nur die Ziffern eingeben, ohne Buchstaben oder Zeichen.",
     noLetter: "Der Buchstabe am Ende fehlt.",
     fewDigits: "Vielleicht fehlt eine Ziffer: bitte Nummer und Buchstaben prüfen.",
+    row: "Zeile _%1",
   },
   rules: {
     req: { error: "Das Feld darf nicht leer sein." },
@@ -271,7 +277,10 @@ export const de: FullLocale = {
       control: wrongNumber,
       length: "Die Kartennummer hat zu wenige oder zu viele Ziffern.",
     },
-    phone: identifier("eine Telefonnummer mit Ländervorwahl", "+34610000000"),
+    phone: {
+      ...identifier("eine Telefonnummer mit Ländervorwahl", "+34610000000"),
+      length: "Die Nummer hat für ihr Land zu wenige oder zu viele Ziffern.",
+    },
     website: {
       ...format("eine Webadresse", "https://example.com"),
       strict: "Die Adresse muss mit https:// beginnen.",

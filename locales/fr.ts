@@ -53,6 +53,8 @@ export const fr: FullLocale = {
     thisField: "Ce champ",
     invisible:
       "Il y a un caractère invisible, peut-être dû à un collage : saisissez à nouveau la valeur.",
+    fullWidth:
+      "Il contient des caractères pleine chasse ou des chiffres d'une autre écriture : saisissez les caractères ordinaires.",
     character: "Ce champ ne peut pas contenir « _%1 ».",
     innerSpace: "Ce champ ne peut pas contenir d'espaces.",
     doubleSpace: "Il ne peut pas y avoir deux espaces de suite.",
@@ -66,9 +68,11 @@ export const fr: FullLocale = {
     decimalMark: ",",
     twoReadings:
       "Écrivez _%2 si le séparateur marque les milliers, ou _%3 s'il marque les décimales.",
+    oneReading: "Le séparateur est ambigu : si vous voulez dire _%2, écrivez-le ainsi.",
     dateLetters: "amj",
     timeFormat: "Ce champ doit contenir une heure au format _%2.",
     impossibleTime: impossible,
+    incomplete: "La saisie est incomplète : vérifiez chacune de ses parties.",
     hasTime: "Une heure est indiquée : donnez seulement la date.",
     tooOld: "Cette date est trop ancienne : vérifiez l'année.",
     grouping: "Écrivez-le sans séparateur de milliers.",
@@ -78,8 +82,10 @@ export const fr: FullLocale = {
     capitals: "Écrivez-le en majuscules.",
     prefix: "Écrivez-le sans préfixe ni zéros en trop.",
     zeros: "Écrivez-le avec ses zéros initiaux.",
+    onlyDigits: "Saisissez uniquement les chiffres, sans lettres ni signes.",
     noLetter: "Il manque la lettre finale.",
     fewDigits: "Il manque peut-être un chiffre : vérifiez le numéro et sa lettre.",
+    row: "Ligne _%1",
   },
   rules: {
     req: { error: "Ce champ ne peut pas être vide." },
@@ -272,7 +278,10 @@ export const fr: FullLocale = {
       control: wrongNumber,
       length: "Le numéro de la carte a trop ou trop peu de chiffres.",
     },
-    phone: identifier("un numéro de téléphone avec l'indicatif du pays", "+34610000000"),
+    phone: {
+      ...identifier("un numéro de téléphone avec l'indicatif du pays", "+34610000000"),
+      length: "Le numéro a trop ou trop peu de chiffres pour son pays.",
+    },
     website: {
       ...format("une adresse web", "https://example.com"),
       strict: "L'adresse doit commencer par https://.",

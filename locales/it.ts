@@ -52,6 +52,8 @@ export const it: FullLocale = {
     unchecked: "Non è stato possibile verificarlo. Riprova.",
     thisField: "Questo campo",
     invisible: "Contiene un carattere invisibile, forse incollato: digitalo di nuovo.",
+    fullWidth:
+      "Contiene caratteri a larghezza intera o cifre di un'altra scrittura: usa quelli normali.",
     character: "Non può contenere «_%1».",
     innerSpace: "Non può contenere spazi.",
     doubleSpace: "Non può avere due spazi di seguito.",
@@ -64,9 +66,11 @@ export const it: FullLocale = {
     usePoint: "Usa il punto per i decimali.",
     decimalMark: ",",
     twoReadings: "Scrivi _%2 se il separatore indica le migliaia, o _%3 se indica i decimali.",
+    oneReading: "Il separatore è ambiguo: se intendi _%2, scrivilo così.",
     dateLetters: "amg",
     timeFormat: "Deve essere un orario nel formato _%2.",
     impossibleTime: impossible,
+    incomplete: "È incompleta: controlla ogni sua parte.",
     hasTime: "Contiene un orario: indica solo la data.",
     tooOld: "Questa data è troppo lontana: controlla l'anno.",
     grouping: "Scrivilo senza separatore delle migliaia.",
@@ -76,8 +80,10 @@ export const it: FullLocale = {
     capitals: "Scrivilo in maiuscolo.",
     prefix: "Scrivilo senza prefisso né zeri in più.",
     zeros: "Scrivilo con gli zeri iniziali.",
+    onlyDigits: "Scrivi solo le cifre, senza lettere né segni.",
     noLetter: "Manca la lettera finale.",
     fewDigits: "Forse manca una cifra: controlla il numero e la lettera.",
+    row: "Riga _%1",
   },
   rules: {
     req: { error: "Non può essere vuoto." },
@@ -258,7 +264,10 @@ export const it: FullLocale = {
       control: wrongNumber,
       length: "Il numero della carta ha troppe o troppo poche cifre.",
     },
-    phone: identifier("un numero di telefono con il prefisso internazionale", "+34610000000"),
+    phone: {
+      ...identifier("un numero di telefono con il prefisso internazionale", "+34610000000"),
+      length: "Il numero ha troppe o troppo poche cifre per il suo paese.",
+    },
     website: {
       ...format("un indirizzo web", "https://example.com"),
       strict: "Deve iniziare con https://.",

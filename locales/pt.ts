@@ -49,6 +49,8 @@ export const pt: FullLocale = {
     unchecked: "Não foi possível verificar. Tente novamente.",
     thisField: "Este campo",
     invisible: "Tem um carácter invisível, talvez por ter sido colado: escreva de novo.",
+    fullWidth:
+      "Tem caracteres de largura total ou algarismos de outra escrita: escreva os normais.",
     character: "Não pode conter «_%1».",
     innerSpace: "Não pode conter espaços.",
     doubleSpace: "Não pode ter dois espaços seguidos.",
@@ -61,9 +63,11 @@ export const pt: FullLocale = {
     usePoint: "Use um ponto para as casas decimais.",
     decimalMark: ",",
     twoReadings: "Escreva _%2 se o separador marcar milhares, ou _%3 se marcar casas decimais.",
+    oneReading: "O separador é ambíguo: se quer dizer _%2, escreva-o assim.",
     dateLetters: "amd",
     timeFormat: "Deve ser uma hora no formato _%2.",
     impossibleTime: impossible,
+    incomplete: "Está incompleta: verifique cada uma das suas partes.",
     hasTime: "Inclui uma hora: indique apenas a data.",
     tooOld: "Essa data é demasiado antiga: verifique o ano.",
     grouping: "Escreva sem separador de milhares.",
@@ -73,8 +77,10 @@ export const pt: FullLocale = {
     capitals: "Escreva em maiúsculas.",
     prefix: "Escreva sem prefixo nem zeros a mais.",
     zeros: "Escreva com os zeros iniciais.",
+    onlyDigits: "Escreva apenas os dígitos, sem letras nem sinais.",
     noLetter: "Falta a letra final.",
     fewDigits: "Pode faltar um dígito: verifique o número e a letra.",
+    row: "Linha _%1",
   },
   rules: {
     req: { error: "Não pode estar vazio." },
@@ -256,7 +262,10 @@ export const pt: FullLocale = {
       control: wrongNumber,
       length: "O número do cartão tem dígitos a menos ou a mais.",
     },
-    phone: identifier("um telefone com o indicativo do país", "+34610000000"),
+    phone: {
+      ...identifier("um telefone com o indicativo do país", "+34610000000"),
+      length: "O número tem dígitos a menos ou a mais para o seu país.",
+    },
     website: {
       ...format("um endereço web", "https://example.com"),
       strict: "Deve começar por https://.",

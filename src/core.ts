@@ -1,65 +1,15 @@
-/** `validame-ts/core`: all of the main entry, with nothing registered. */
-import { validameConfig } from "./engine/registry";
-import { validameUtils } from "./utils";
-import { validame } from "./validame";
+/** `validame-ts/core`: all of the main entry, with nothing registered. In return, it knows where each built-in is. */
+import { adviseOnUnknownNames } from "./engine/errors";
+import { BUILT_IN_NAMES } from "./sets/names";
 
-export { validame, validameConfig, validameUtils };
-export { ValidameConfigError } from "./engine/errors";
-export { ValidameError } from "./forms/error";
-export { type ValueResult, validameValue } from "./validameValue";
-export { defineFields, defineRules } from "./forms/define";
-export { validameField } from "./forms/field";
-export { validameForm } from "./forms/form";
-export type { CompleteLocale } from "../locales/en";
-export type {
-  AssertOptions,
-  Field,
-  FieldInspection,
-  FieldMap,
-  Form,
-  FormErrors,
-  FormInspection,
-  FormOptions,
-  Issue,
-  Schema,
-  StandardProps,
-} from "./forms/types/prepared";
-export type {
-  AnyField,
-  AnyFields,
-  FieldDefinition,
-  FieldDefinitions,
-  Outline,
-  StandsFor,
-} from "./forms/types/definition";
-export type { FormInput, InputOf } from "./forms/types/input";
-export type { FormValues, OutputOf } from "./forms/types/output";
-export type {
-  FailureDetails,
-  RuleEntry,
-  SymbolEntry,
-  SymbolFunction,
-  ValidameConfig,
-  ValidameOptions,
-} from "./engine/registry";
-export type {
-  AnyArgument,
-  CheckFunction,
-  Coded,
-  FieldBound,
-  FormContext,
-  GroupResult,
-  Inclusion,
-  KnownRules,
-  KnownSymbols,
-  PathMessage,
-  RuleContext,
-  RuleResult,
-  Rules,
-  Types as ValueTypes,
-} from "./engine/ruleSet";
-export type { Locale, Messages, Translations } from "./messages/types";
-export type { Range } from "./text/ranges";
+adviseOnUnknownNames((name) => {
+  const [family] =
+    Object.entries(BUILT_IN_NAMES).find(([, names]) => names.split(" ").includes(name)) ?? [];
+  const set = family === "typed" ? "numbers, dates or forms" : family;
+  return (
+    set && `It must be registered: pass ${set} from "validame-ts/sets" to validameUtils.register.`
+  );
+});
 
-/** What `import lib from "validame"` gave with validame 4.0.3. */
-export default { validame, validameConfig, validameUtils };
+export * from "./api";
+export { default } from "./api";

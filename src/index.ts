@@ -1,7 +1,7 @@
-/** The main entry: `core`, with every built-in registered. */
+/** The main entry, with every built-in registered. */
 import { registerBuiltIns } from "./registerBuiltIns";
 
 registerBuiltIns();
 
-export * from "./core";
-export { default } from "./core";
+export * from "./api";
+export { default } from "./api";

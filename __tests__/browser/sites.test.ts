@@ -106,7 +106,7 @@ describe("what the browser knows", () => {
   });
 
   test.each([
-    ["date", "02312024", '{ as: "isoDate" }', "That date doesn't exist."],
+    ["date", "02312024", '{ as: "isoDate" }', "It's incomplete: check each of its parts."],
     ["number", "1-2", "{ optional: true }", "It must be a number."],
   ])("an input of type %s that holds no such thing", async (kind, keys, rules, message) => {
     const page = await bind(`<input name="a" id="a" type="${kind}">`, `{ a: ${rules} }`);

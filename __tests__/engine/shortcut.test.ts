@@ -7,6 +7,7 @@ import { readSymbolList } from "../../src/engine/symbolList";
 import { passesAtOnce } from "../../src/engine/shortcut";
 import type { FormatDefinition } from "../../src/engine/types";
 import { runPlan, walk } from "../../src/engine/walk";
+import { valueShortcutFor } from "../../src/forms/definition/shortcuts";
 import { fill } from "../../src/messages/multiReplace";
 import * as formats from "../../src/symbols";
 import { email, isEmail } from "../../src/symbols/email";
@@ -290,7 +291,7 @@ test("a typed value that passes at once is what its reader gives", () => {
     fc.property(keys, others, inputs, (typed, more, input) => {
       const rules = { ...typed, ...more };
       const plan = createPlan(rules, validameConfig);
-      const value = plan.valueShortcut?.(input);
+      const value = valueShortcutFor(plan, typed.as ?? "string")?.(input);
       if (value === undefined) return;
       taken++;
       expect(runPlan(plan, input, startRun(validameConfig, rules, input, {}, false))).toBe(value);

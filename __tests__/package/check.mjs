@@ -19,6 +19,8 @@ const TYPE_TESTS = [
 ];
 const INSTALL = ["install", "--silent", "--prefer-offline", "--no-audit"];
 const OLDEST_TYPESCRIPT = "typescript@5.4";
+/** They are installed here alone, so that `npm ci` and an install from git do not grow. */
+const RUNTIMES = ["bun@1", "vitest@3", "vite@6", "jsdom@26", "happy-dom@20"];
 const project = mkdtempSync(join(tmpdir(), "validame-"));
 const run = (command, words, cwd = project) =>
   execFileSync(command, words, { cwd, stdio: ["ignore", "inherit", "inherit"] });
@@ -42,10 +44,20 @@ try {
 
   cpSync("__tests__/package/consumer", project, { recursive: true });
   writeFileSync(join(project, "package.json"), "{}");
-  run("npm", [...INSTALL, `./${tarball}`, `validame@file:${tarball}`, OLDEST_TYPESCRIPT]);
+  run("npm", [
+    ...INSTALL,
+    `./${tarball}`,
+    `validame@file:${tarball}`,
+    OLDEST_TYPESCRIPT,
+    ...RUNTIMES,
+  ]);
   for (const name of ["validame-ts", "validame"]) run("node", ["load.mjs", name]);
 
   run("node", ["lean.mjs"]);
+  for (const runtime of ["node", join(project, "node_modules/.bin/bun")])
+    run(runtime, ["everywhere.mjs"]);
+  for (const dom of ["jsdom", "happy-dom"])
+    run("node_modules/.bin/vitest", ["run", "--environment", dom]);
 
   for (const program of ["bundled.mjs", "lean.mjs"]) {
     buildSync({

@@ -13,9 +13,9 @@ export const NOW = new Date(2024, 5, 15, 12);
 
 /** Without the finer keys, each failure shows the general one. `messages/finer.test.ts` covers them. */
 const FINER =
-  /^(invisible|capitals|prefix|zeros|character|innerSpace|doubleSpace|grouping|noLetter|fewDigits|timeFormat|impossibleTime|unborn|tooOld|\w+One|one|oneYear|notFormat|unlisted|twoReadings|hasTime|tick|choose|kinds)$/;
+  /^(invisible|fullWidth|oneReading|incomplete|onlyDigits|capitals|prefix|zeros|character|innerSpace|doubleSpace|grouping|noLetter|fewDigits|timeFormat|impossibleTime|unborn|tooOld|\w+One|one|oneYear|notFormat|unlisted|twoReadings|hasTime|tick|choose|kinds)$/;
 export const isFiner = (name, key) =>
-  FINER.test(key) || (key === "length" && /card|ibanEs/.test(name));
+  FINER.test(key) || (key === "length" && /card|ibanEs|^phone$/.test(name));
 
 const keysOf = (entries) =>
   Object.fromEntries(

@@ -10,7 +10,7 @@ test.each([
   [
     "-1,234 €",
     { minValue: -5 },
-    "Escribe -1234 si el separador marca miles, o -1,2340 si marca decimales.",
+    "El separador es ambiguo: si quieres decir -1,2340, escríbelo así.",
   ],
   ["1.500", { maxValue: 5, messages: { maxValue: "Hasta _%1." } }, "Hasta 5."],
   ["B1", { allow: "cif" }, "Debe tener 9 caracteres en total, entre letras y dígitos."],

@@ -1,4 +1,4 @@
-import { demand, isA } from "../engine/arguments";
+import { demand, isA, isMessage, isString } from "../engine/arguments";
 import { ValidameConfigError } from "../engine/errors";
 import type { ValidameOptions } from "../engine/registry";
 import { LiveForm } from "../forms/live";
@@ -12,8 +12,9 @@ import type {
   OptionNames,
   PathsAddedBy,
 } from "../forms/types/prepared";
+import type { Translations } from "../messages/types";
 import { Changes } from "./changes";
-import { Checker } from "./checker";
+import { Checker, type ServerError } from "./checker";
 import { memberOf, nameOf } from "./controls";
 import { restoreCopy } from "./copy";
 import { onDialogClose } from "./dialog";
@@ -45,7 +46,7 @@ export interface BindOptions<Fields, Added extends string = never, Partial = fal
 }
 
 export interface Binding {
-  /** Checks the fields that show an error again, as after a change of language. */
+  /** Words every error and the summary again, as after a change of language. */
   refresh(): void;
   /** Leaves the form as it was found. */
   destroy(): void;
@@ -54,8 +55,8 @@ export interface Binding {
 export interface FormBinding extends Binding {
   /** Checks all fields, the named ones, or those inside an element. Shows the errors, and focuses the first. */
   validate(within?: readonly string[] | Element): Promise<Errors>;
-  /** Shows what the server answered, by path. Each error stays until its value changes. */
-  setErrors(errors: Readonly<Record<string, string | undefined>>): void;
+  /** Shows what the server answered, by path: a text, or `{ es, en, … }`. Each error stays until its value changes. */
+  setErrors(errors: Readonly<Record<string, string | Translations | undefined>>): void;
 }
 
 /** A form has one binding at a time. */
@@ -161,15 +162,21 @@ export function bindForm<
     },
     setErrors(errors): void {
       if (!bound) return;
-      const said = Object.entries(errors).flatMap(([name, message]) =>
-        message ? [{ path: index.pathOf(name), rule: "server", message: String(message) }] : [],
-      );
+      const said = Object.entries(errors).flatMap(([name, given]): ServerError[] => {
+        const error = { path: index.pathOf(name), rule: "server" };
+        if (!given) return [];
+        if (isString(given) || !isMessage(given))
+          return [{ ...error, message: String(given), language: live.language }];
+        const message = live.textOf(given);
+        return message ? [{ ...error, message, translations: given }] : [];
+      });
       display.reveal([...checker.setErrors(said), ...checker.unsettled], said.length > 0);
     },
     refresh(): void {
       if (!bound) return;
       live.forgetAnswered();
       for (const path of checker.unsettled) checker.check(path, true);
+      checker.showServerErrors();
     },
     destroy(): void {
       bound = false;

@@ -62,8 +62,9 @@ export class Changes {
     listener: (event: Event) => void,
     capture = false,
   ): void {
-    // A control may hide these methods on its form.
-    const { addEventListener, removeEventListener } = Object.getPrototypeOf(target) as EventTarget;
+    // A control may hide these methods on its form. A test's window may have them only as its own.
+    const { addEventListener, removeEventListener } =
+      "nodeType" in target ? (Object.getPrototypeOf(target) as EventTarget) : target;
     addEventListener.call(target, type, listener, capture);
     this.onUndo(() => removeEventListener.call(target, type, listener, capture));
   }

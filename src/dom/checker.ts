@@ -1,11 +1,17 @@
 /** Checks the fields of a live form, and knows which ones to check again. */
 import type { FieldError, FieldResult, LiveForm, View } from "../forms/live";
+import type { Translations } from "../messages/types";
 import type { Display, FieldState } from "./display";
 import type { FormIndex } from "./formIndex";
 import { type ShownError, errorOf } from "./native";
 
 const isWithin = (path: string, outer: string): boolean =>
   !outer || path === outer || path.startsWith(`${outer}.`);
+
+/** An error of `setErrors`. One that came in several languages is worded each time that it is shown. */
+export interface ServerError extends ShownError {
+  readonly translations?: Translations;
+}
 
 export interface CheckerOptions {
   /** Whether the page had left the browser's own validation on. */
@@ -17,7 +23,7 @@ export class Checker {
   /** The state of each field that has been checked. */
   private readonly states = new Map<string, FieldState>();
   /** What the server said of a field. Nothing, where the page came with the message in it. */
-  private readonly fromServer = new Map<string, ShownError | undefined>();
+  private readonly fromServer = new Map<string, ServerError | undefined>();
   /** The one answer that each field still waits for. Any other comes too late. */
   private readonly awaited = new Map<string, object>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
@@ -117,13 +123,18 @@ export class Checker {
   }
 
   /** Replaces what the server said. It returns where the messages are shown. */
-  setErrors(errors: readonly FieldError[]): string[] {
+  setErrors(errors: readonly ServerError[]): string[] {
     const before = [...this.fromServer.keys()];
     this.fromServer.clear();
     for (const error of errors) this.fromServer.set(this.placeFor(error), error);
     for (const path of this.fromServer.keys()) this.forget(path);
     for (const path of [...before, ...this.fromServer.keys()]) this.show(path);
     return [...this.fromServer.keys()];
+  }
+
+  /** Shows again what the server said, after the language, a label or the place of a row has changed. */
+  showServerErrors(): void {
+    for (const path of this.fromServer.keys()) this.show(path);
   }
 
   /** The page came with a message for this field. */
@@ -208,7 +219,9 @@ export class Checker {
     if (state.error && !this.fromServer.get(path)) this.fromServer.delete(path);
     if (state.error || !this.fromServer.has(path)) return this.display.show(path, state);
     const error = this.fromServer.get(path);
-    if (error) this.display.show(path, { error });
+    if (!error) return;
+    const message = this.live.textOf(error.translations) || error.message;
+    this.display.show(path, { error: { ...error, message } });
   }
 }
 

@@ -1,6 +1,7 @@
 /** Shows the state of each field to the eye, to assistive technology and to the browser's own validation. */
 import { validameConfig } from "../engine/registry";
 import type { LiveForm } from "../forms/live";
+import { fill } from "../messages/multiReplace";
 import type { Changes } from "./changes";
 import { type Control, ifRendered, isEnabled, isToggle } from "./controls";
 import type { FormIndex } from "./formIndex";
@@ -153,10 +154,19 @@ export class Display {
       (validameConfig.translate ? onPage || own : own || onPage) ||
       (this.live.placeOf(path).declared ? path : "");
     return {
-      text: label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message,
+      text: this.rowOf(path) + (label ? `${label.replace(/\s?[:*]$/, "")}: ${message}` : message),
       language,
       control: this.reachableControl(path),
     };
+  }
+
+  /** `Row 2, `, which tells a line from those of the other rows. */
+  private rowOf(path: string): string {
+    const places = this.live.rowsAround(path).flatMap(({ list, key }) => {
+      const all = this.index.placesIn(list);
+      return (all.size > 1 && all.get(key)) || [];
+    });
+    return places.length ? `${fill(this.live.message("row") || "_%1", [places.join(".")])}, ` : "";
   }
 
   private markFaulty(element: Element, isFaulty: boolean): void {

@@ -12,6 +12,7 @@ export class FormIndex implements Page {
   readonly sent: Sent;
   private readonly watcher: Watcher;
   private tables: Tables | undefined;
+  private readonly places = new WeakMap<Entry, Map<string, number>>();
   private changed = false;
 
   /** @param onChange Is called soon after the controls have changed. */
@@ -90,6 +91,17 @@ export class FormIndex implements Page {
 
   keysAt(path: string): string[] {
     return [...(this.at(path)?.keys ?? [])];
+  }
+
+  /** The place of each row on the page, from 1. A disabled one, such as a template, has none. */
+  placesIn(list: string): ReadonlyMap<string, number> {
+    const entry = this.at(list);
+    if (!entry) return new Map();
+    if (!this.places.has(entry)) {
+      const keys = [...entry.keys].filter((key) => !this.isDisabled(`${list}.${key}`));
+      this.places.set(entry, new Map(keys.map((key, index) => [key, index + 1])));
+    }
+    return this.places.get(entry)!;
   }
 
   kindOfKeys(path: string): Entry["kindOfKeys"] {

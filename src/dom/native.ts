@@ -50,8 +50,9 @@ export function errorOf(
 ): ShownError | undefined {
   const unread = controls.find(hasBadInput);
   if (unread) {
+    // The browser does not say whether a date is half filled in or is 31 February.
     const key = unread.type === "number" ? "number" : "impossible";
-    const text = live.message(unread.type === "time" ? "impossibleTime" : key);
+    const text = live.message(key, key === "number" ? undefined : "incomplete");
     return {
       path,
       rule: "as",

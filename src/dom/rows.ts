@@ -48,6 +48,7 @@ export class Rows {
     const renamed = moved.filter(([control]) => wasChecked.has(before.get(control)!));
     for (const path of new Set([...checker.unsettled, ...renamed.map(([, path]) => path)]))
       checker.check(path, false);
+    checker.showServerErrors();
   }
 
   /** The paths with a message that has just come from the server: with the page, in a fragment or by a morph. */

@@ -17,7 +17,7 @@ function entriesOf(control: NativeControl): (string | File)[] {
       .map(({ value }) => value);
   const { files, checked } = control as HTMLInputElement;
   // An untouched file input is sent too, as an empty file.
-  if (files) return files.length ? Array.from(files) : [""];
+  if (control.type === "file") return files?.length ? Array.from(files) : [""];
   return checked || !isToggle(control) ? [control.value] : [];
 }
 

@@ -1,6 +1,6 @@
 /** Tells the author, once, where the markup and the rules do not fit each other. */
 import type { LiveForm } from "../forms/live";
-import { canBeUnticked } from "./controls";
+import { canBeUnticked, isToggle } from "./controls";
 import type { Entry } from "./tables";
 
 /** What each of these inputs sends, whatever it shows, and the rules that read it. */
@@ -13,6 +13,12 @@ const SENT_DATES: Record<string, [example: string, rules: string] | undefined> =
 
 /** How to mend a rule set that cannot read what its input sends. */
 function mismatchOf({ path, controls }: Entry, live: LiveForm): string | undefined {
+  const unread = controls.find(
+    (each) => isToggle(each) && live.cannotAnswerWith(path, each.value ?? ""),
+  );
+  if (unread) {
+    return `validame-ts: "${path}" is a yes or a no, and its input sends "${unread.value}", which is neither. Give it value="1" or "0", or use as: "string".`;
+  }
   const [control] = controls;
   const type = control?.type ?? "";
   const opening = `validame-ts: "${path}" is an <input type="${type}">, which sends`;
@@ -39,8 +45,8 @@ export class Warnings {
       if (warned.has(fieldOf(entry))) continue;
       const mismatch = mismatchOf(entry, live);
       const lacking = entry.controls.every(canBeUnticked) && live.lackingHiddenInput(entry.path);
-      if (mismatch) console.warn(mismatch);
-      else if (lacking) lackingHidden.push(`"${lacking}"`);
+      if (lacking) lackingHidden.push(`"${lacking}"`);
+      else if (mismatch) console.warn(mismatch);
       else continue;
       warned.add(fieldOf(entry));
     }

@@ -24,7 +24,7 @@ const isShared = (key: string): boolean => SHARED_CODES.includes(key as SharedCo
 
 /** The keys of the built-ins that are finer messages or parts of a sentence. */
 const NO_CODE =
-  /\.(name|and|or|one|\w+One|oneYear|notFormat|unlisted|kinds|image|video|audio|text)$|^(card|ibanEs)\.length$/;
+  /\.(name|and|or|one|\w+One|oneYear|notFormat|unlisted|kinds|image|video|audio|text)$|^(card|ibanEs|phone)\.length$/;
 
 /** `min.error`, `dni.finalLetter`, `tooLong` or `check`. */
 export function codeOf({ step, fault }: Failure): string {

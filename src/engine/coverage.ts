@@ -8,7 +8,7 @@ export const UNCOVERED = 2;
 const DEPENDENT = 3;
 export type Kind = typeof COVERED | typeof UNCOVERED;
 
-const NOT_BY_ITSELF = /[\p{M}\p{Cs}\r]/u;
+const NOT_BY_ITSELF = /[\p{M}\p{Cs}\p{Join_C}\r]/u;
 
 /** Which characters of a value the classes of a symbol list match. */
 export class Coverage {
@@ -70,6 +70,7 @@ export function countCovered(coverage: Coverage, value: string): number {
   const text = compose(withLf(value));
   const kinds = coverage.kindsIn(text);
   count = 0;
-  for (const { index } of text.matchAll(/\P{M}/gu)) if (kinds[index] === COVERED) count++;
+  for (const { index } of text.matchAll(/[^\p{M}\p{Join_C}]/gu))
+    if (kinds[index] === COVERED) count++;
   return count;
 }

@@ -3,12 +3,13 @@ import { finerText } from "../messages/finer";
 import { isText } from "../messages/language";
 import { fill } from "../messages/multiReplace";
 import type { Messages, Translations } from "../messages/types";
-import { DRAWS_NOTHING, withoutInvisible } from "../text/invisible";
+import { withoutInvisible } from "../text/invisible";
+import { withPlainDigits } from "../text/unicode";
 import { codeOf, coded } from "./codes";
 import { warnOnce } from "./errors";
 import { addedLanguages } from "./registry";
 import { inLanguage, knownLanguage } from "./run";
-import type { Failure, NamedSymbol, Plan, Run } from "./types";
+import type { Failure, Fault, NamedSymbol, Plan, Run } from "./types";
 
 /** An entry's message, or the shared one of that key. Never `""`, which would read as a pass. */
 export function template(messages: Messages | undefined, key: string, run: Run): string {
@@ -73,17 +74,28 @@ export function finerWording(
   return finerText(textsOf(key), textsOf(general), run.preference);
 }
 
-/** Whether a built-in refused the value only for characters that cannot be seen in it. */
-export function isInvisibleFault({ step, fault, value }: Failure, run: Run): boolean {
-  if (!step || step.local || !fault.key || !DRAWS_NOTHING.test(value)) return false;
-  const visible = withoutInvisible(value);
-  return visible !== value && typeof step.check(visible, run) !== "object";
+/**
+ * The key of a finer message, where a built-in refused the value for characters that a person cannot tell from
+ * the right ones: those that draw nothing, or full-width ones and the digits of other scripts.
+ */
+export function hiddenCause(
+  { step, fault, value }: Failure,
+  run: Run,
+): "invisible" | "fullWidth" | undefined {
+  if (!step || step.local || !fault.key || !/[^ -~]/.test(value)) return undefined;
+  const faultOf = (mended: string): Fault | undefined => {
+    const result = mended === value ? fault : step.check(mended, run);
+    return typeof result === "object" ? (result as Fault) : undefined;
+  };
+  if (!faultOf(withoutInvisible(value))) return "invisible";
+  // `１２` may be below its bound too, but "It must be a number" would be no help.
+  return faultOf(withPlainDigits(value))?.key === fault.key ? undefined : "fullWidth";
 }
 
 function wordingOf(failure: Failure, run: Run): string {
   const { key, general, text, symbol } = failure.fault;
   const messages = (symbol && !text ? symbol : failure.step)?.entry?.messages;
-  const cause = isInvisibleFault(failure, run) ? "invisible" : general && key;
+  const cause = hiddenCause(failure, run) ?? (general && key);
   const finer = cause && finerWording(messages, cause, general ?? key, run);
   return finer || (text ?? template(messages, general ?? key, run));
 }

@@ -1,5 +1,3 @@
-import { BUILT_IN_NAMES } from "./builtInNames";
-
 /** A mistake in the program: an unknown name, a senseless argument, a rule that misbehaves. */
 export class ValidameConfigError extends Error {
   override name = "ValidameConfigError";
@@ -63,13 +61,15 @@ export function unknownName(kind: string, name: string, known: object): never {
   misuse(`Unknown ${kind} "${name}".${nearest ? ` Did you mean "${nearest}"?` : ""}`);
 }
 
-/** Throws for a rule or a symbol that the registry lacks. Of a built-in, it says which set has it. */
+let adviceFor: ((name: string) => string | undefined) | undefined;
+
+/** For `core`. The main entry has every built-in, and need not carry their names once more. */
+export function adviseOnUnknownNames(advise: typeof adviceFor): void {
+  adviceFor = advise;
+}
+
+/** Throws for a rule or a symbol that the registry lacks. */
 export function unregistered(kind: string, name: string, known: object): never {
-  const [family] =
-    Object.entries(BUILT_IN_NAMES).find(([, names]) => names.split(" ").includes(name)) ?? [];
-  if (!family) unknownName(kind, name, known);
-  const set = family === "typed" ? "numbers, dates or forms" : family;
-  misuse(
-    `Unknown ${kind} "${name}". It is built in, and must be registered: pass ${set} from "validame-ts/sets" to validameUtils.register.`,
-  );
+  const advice = adviceFor?.(name);
+  return advice ? misuse(`Unknown ${kind} "${name}". ${advice}`) : unknownName(kind, name, known);
 }

@@ -117,6 +117,9 @@ export function planOf(all: readonly Step[], { rules, builtIns }: Source): Plan 
   return all.reduce((finished, step) => step.finish?.(finished, step) ?? finished, plan);
 }
 
+/** The plan of each rule set, by its `builtIns`, for a rule that would try another text on all of it. */
+export const wholePlans = new WeakMap<Source["builtIns"], Plan>();
+
 export function createPlan(rules: Rules, config: ValidameConfig, inline = false): Plan {
   // `null`, a number or a Map has no keys, and would pass everything.
   demand(isA("Object", rules), "a rule set");
@@ -135,8 +138,10 @@ export function createPlan(rules: Rules, config: ValidameConfig, inline = false)
   }
   // What a program has added to `Object.prototype` is no rule.
   const source = { config, rules: Object.assign(Object.create(null), rules), builtIns, inline };
-  return planOf(
+  const plan = planOf(
     keys.map((key) => createStep(key, source)),
     source,
   );
+  wholePlans.set(builtIns, plan);
+  return plan;
 }

@@ -3,7 +3,7 @@ import type { Preference } from "../messages/language";
 import type { Translations } from "../messages/types";
 import type { Notation } from "../text/number";
 import type { RuleEntry, SymbolEntry, ValidameConfig } from "./registry";
-import type { FormContext, RuleContext, Rules } from "./ruleSet";
+import type { FormContext, PathMessage, RuleContext, Rules } from "./ruleSet";
 
 /** What is wrong with a value, not yet put into words. */
 export interface Fault {
@@ -25,7 +25,7 @@ export interface Fault {
 
 /** A message about what lies at a path below a field. */
 export interface Blame {
-  readonly path: readonly (string | number)[];
+  readonly path: PathMessage["path"];
   readonly text: string;
 }
 
@@ -161,6 +161,13 @@ export interface Clause {
 
 export type Condition = readonly Clause[] | ((context: FormContext) => unknown);
 
+/** What `file` demands of an upload. */
+export interface FileRule {
+  /** Extensions and media types, in lower case. Empty if any will do. */
+  readonly accept: readonly string[];
+  readonly maxSize: number;
+}
+
 /** A rule set, looked up and ready to run. */
 export interface Plan {
   readonly steps: readonly Step[];
@@ -175,8 +182,6 @@ export interface Plan {
   readonly shortcut: Required<Pick<Shortcut, "least" | "most" | "test">> | undefined;
   /** Its counterpart in a field that returns a number. */
   readonly numberShortcut: NumberShortcut | undefined;
-  /** Its counterpart under any other type. It gives `undefined` for an input that is not plainly valid. */
-  readonly valueShortcut?: ((input: unknown) => unknown) | undefined;
   /** What a form returns for an empty field, under `default`. */
   readonly defaultIn?: (run: Run) => unknown;
   /** Applies `transform` to a valid value. */
@@ -189,8 +194,7 @@ export interface Plan {
   readonly warning?: string | undefined;
   readonly when?: Condition;
   readonly requiredIf?: Condition;
-  /** What `file` demands of an upload. */
-  readonly fileFault?: (file: File, run: Run) => Fault | undefined;
+  readonly fileRule?: FileRule;
 }
 
 /** A fault, with the step that found it and the text that the step refused. */

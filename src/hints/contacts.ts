@@ -1,6 +1,7 @@
 /** The slips in email addresses, phones and identifiers. */
 import type { Fault } from "../engine/types";
 import { foreignInEmail } from "../symbols/email";
+import { AMONG_WORDS } from "../symbols/spain/postalCode";
 import { type Range, rangesOf } from "../text/ranges";
 import type { FormatHint } from "./types";
 
@@ -27,6 +28,11 @@ export const emailSlips: FormatHint = {
 const withZeros = (text: string): string => text.replace(/o/gi, "0");
 
 export const digitSlips: FormatHint = { repair: withZeros };
+
+export const postalCodeSlips: FormatHint = {
+  locate: (value, { key }) => (key === "onlyDigits" ? rangesOf(value, /\D+/g) : []),
+  repair: (text) => AMONG_WORDS.exec(text.replace(/[ .]/g, ""))?.[1] ?? withZeros(text),
+};
 
 export const phoneSlips: FormatHint = { repair: (text) => withZeros(text.replace(/^tel:/i, "")) };
 

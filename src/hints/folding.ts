@@ -1,6 +1,5 @@
-/** The plain forms of letters and digits. */
-
-import { withHalfWidth } from "../text/unicode";
+/** The plain form of a letter or a digit. */
+import { withPlainDigits } from "../text/unicode";
 
 /** The letters that Unicode does not take apart. */
 const PLAIN_LETTERS: Record<string, string | undefined> = {
@@ -15,19 +14,6 @@ const PLAIN_LETTERS: Record<string, string | undefined> = {
   ı: "i",
   ħ: "h",
 };
-
-const DIGIT = /\p{Nd}/u;
-
-/** Each script has its digits in a row, from 0 to 9. */
-function plainDigit(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let before = 0;
-  while (DIGIT.test(String.fromCodePoint(code - before - 1))) before++;
-  return String(before % 10);
-}
-
-export const withPlainDigits = (text: string): string =>
-  withHalfWidth(text).replace(/(?![0-9])\p{Nd}/gu, plainDigit);
 
 /** `ü` gives `u`, and `２` gives `2`. The `º` of `1º` is no `o`, and `²` is no `2`. */
 export function fold(character: string): string {

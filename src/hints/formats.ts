@@ -4,12 +4,20 @@ import { withoutInvisible } from "../text/invisible";
 import type { Notation } from "../text/number";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
-import { cupsSlips, digitSlips, emailSlips, nssSlips, phoneSlips, taxIdSlips } from "./contacts";
-import { withPlainDigits } from "./folding";
+import {
+  cupsSlips,
+  digitSlips,
+  emailSlips,
+  nssSlips,
+  phoneSlips,
+  postalCodeSlips,
+  taxIdSlips,
+} from "./contacts";
+import { withPlainDigits } from "../text/unicode";
 import {
   brokenScheme,
   dashForMinus,
-  missingColon,
+  timeSlips,
   missingScheme,
   nameSlips,
   numberSlips,
@@ -26,7 +34,7 @@ const HINTS: Record<string, FormatHint | undefined> = {
   cif: taxIdSlips,
   nif: taxIdSlips,
   card: digitSlips,
-  postalCodeEs: digitSlips,
+  postalCodeEs: postalCodeSlips,
   nssEs: nssSlips,
   cupsEs: cupsSlips,
   name: nameSlips,
@@ -38,9 +46,9 @@ const HINTS: Record<string, FormatHint | undefined> = {
   https: missingScheme,
   http: brokenScheme,
   website: brokenScheme,
-  time: missingColon,
-  time12: missingColon,
-  time24: missingColon,
+  time: timeSlips,
+  time12: timeSlips,
+  time24: timeSlips,
 };
 
 /** @param format Absent for a user's symbol. */

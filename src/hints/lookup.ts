@@ -1,6 +1,6 @@
 /** Locating and correcting a failure: by the entry's own members, or else by the built-in's hint. */
 
-import { isInvisibleFault } from "../engine/describe";
+import { hiddenCause } from "../engine/describe";
 import { isSymbolsRefusal } from "../engine/fault";
 import { notationOf } from "../engine/notation";
 import { formatOf } from "../engine/symbolCheck";
@@ -8,6 +8,7 @@ import type { Failure, Run, Step } from "../engine/types";
 import { STRAY_INVISIBLE, withoutInvisible } from "../text/invisible";
 import { type Range, rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
+import { NOT_PLAIN, withPlainDigits } from "../text/unicode";
 import { inclusion, missingStart } from "./content";
 import { locateInFormat, repair } from "./formats";
 import { excessCharacters, excessWords } from "./length";
@@ -42,6 +43,11 @@ const HINTS: Record<string, Hint | undefined> = {
   date: misspelledDate,
 };
 
+const HIDDEN = {
+  invisible: { regex: STRAY_INVISIBLE, mend: withoutInvisible },
+  fullWidth: { regex: NOT_PLAIN, mend: withPlainDigits },
+};
+
 export const hintFor = (step: Step | undefined): Hint | undefined =>
   step?.definition && HINTS[step.definition.name];
 
@@ -50,7 +56,8 @@ export function locate(failure: Failure, run: Run): Range[] {
   const { step, fault, value } = failure;
   const { symbol } = fault;
   const own = isSymbolsRefusal(fault) ? symbol!.entry?.locate : step?.entry.locate;
-  if (!own && isInvisibleFault(failure, run)) return rangesOf(value, STRAY_INVISIBLE);
+  const cause = !own && hiddenCause(failure, run);
+  if (cause) return rangesOf(value, HIDDEN[cause].regex);
   if (isSymbolsRefusal(fault))
     return (
       symbol!.entry?.locate?.(value, run.config) ?? locateInFormat(formatOf(symbol!), value, fault)
@@ -65,7 +72,8 @@ function symbolsCorrection(failure: Failure, run: Run): unknown {
   if ((fault.general ?? fault.key) === "strict") return entry?.clean?.(value, run.config);
   if (fault.key === "spaces") return trimmed(value);
   if (entry?.correct) return entry.correct(value, run.config);
-  if (isInvisibleFault(failure, run)) return withoutInvisible(value);
+  const cause = hiddenCause(failure, run);
+  if (cause) return HIDDEN[cause].mend(value);
   const format = formatOf(fault.symbol!);
   return format && repair(format, value, notationOf(step!));
 }
@@ -74,7 +82,8 @@ function correction(failure: Failure, run: Run): unknown {
   const { step, fault, value } = failure;
   if (isSymbolsRefusal(fault)) return symbolsCorrection(failure, run);
   if (step?.entry.correct) return step.entry.correct(value, step.argument, run.config);
-  if (isInvisibleFault(failure, run)) return withoutInvisible(value);
+  const cause = hiddenCause(failure, run);
+  if (cause) return HIDDEN[cause].mend(value);
   const hint = fault.symbol ? undefined : hintFor(step);
   const corrected = hint?.correct?.(value, step!, fault, run);
   if (corrected === undefined || isOtherNumber(value, corrected)) return undefined;

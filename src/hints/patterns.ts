@@ -5,8 +5,7 @@ import { findRepeat, sequenceSource } from "../rules/weakness";
 import { EXTRA_SPACE, LOWER_INITIAL } from "../rules/words";
 import { type Range, locateComposed, rangesOf, rangesWhere } from "../text/ranges";
 import { everywhere } from "../text/regex";
-import { countMatches } from "../text/unicode";
-import { withPlainDigits } from "./folding";
+import { countMatches, withPlainDigits } from "../text/unicode";
 import type { Hint } from "./types";
 
 const digitsOf = (text: string): string => text.replace(/\D/g, "");

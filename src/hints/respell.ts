@@ -4,7 +4,7 @@ import type { Run } from "../engine/types";
 import { type DateReader, dateReader } from "../rules/dateReader";
 import { type DateFormat, FORMAT_PIECE, PART_ORDER, isMonthName, widthOf } from "../text/date";
 import { monthName, monthNumber } from "../text/months";
-import { withPlainDigits } from "./folding";
+import { withPlainDigits } from "../text/unicode";
 import type { Hint } from "./types";
 
 /** No spelling of a date is longer. */
@@ -61,6 +61,8 @@ function respell(
 export const misspelledDate: Hint = {
   correct(value, step, { key, general }, run) {
     if ((general ?? key) !== "format" || value.length > MAX_LENGTH) return undefined;
+    // To drop the `pm` of `10:30 pm`, or the `am` of `12:30 am`, would make it another time.
+    if (/(\d ?p|12\D\d\d ?a)\.? ?m\b/i.test(value)) return undefined;
     const reader = dateReader(step, step.argument);
     return reader.formats.map((format) => respell(value, format, reader, run)).find(Boolean);
   },

@@ -3,7 +3,7 @@ import { withoutInvisible } from "../text/invisible";
 import { readingsOf } from "../text/number";
 import { rangesOf } from "../text/ranges";
 import { trimmed } from "../text/spaces";
-import { withPlainDigits } from "./folding";
+import { withPlainDigits } from "../text/unicode";
 
 /** What gives digits their value: a minus before them, a mark or an exponent among them, `½` or `²`. */
 const NUMBER_SIGN =

@@ -46,6 +46,11 @@ export const brokenScheme: FormatHint = { repair: withWholeScheme };
 
 export const missingScheme: FormatHint = { repair: (text) => withHttps(withWholeScheme(text)) };
 
-export const missingColon: FormatHint = {
-  repair: (text) => text.replace(/^(\d\d?)[.,;h](?=\d\d)/, "$1:"),
+/** `9.30` lacks its colon, `10am` and `10 h` their minutes, and `10:30 h` has a unit. `10h` may go on as `10h30`. */
+export const timeSlips: FormatHint = {
+  repair: (text) =>
+    text
+      .replace(/^(\d\d?)[.,;h](?=\d\d)/, "$1:")
+      .replace(/^(\d\d?)(?: ?(?=[ap]\.? ?m)| (?=h))/i, "$1:00 ")
+      .replace(/ ?(?:hr?s?|horas|uhr)\.?$/i, ""),
 };

@@ -4,7 +4,7 @@ import { isNamed } from "../engine/plan";
 import { textOf } from "../engine/run";
 import type { Failure, Plan, Run } from "../engine/types";
 import { type Findings, checkLocally } from "../engine/local";
-import { withPlainDigits } from "./folding";
+import { withPlainDigits } from "../text/unicode";
 import { correct, hintFor } from "./lookup";
 
 /** One correction can call for another. Rules that undo each other's never settle. */

@@ -6,7 +6,6 @@ import type { CheckFunction } from "../engine/ruleSet";
 import { inLanguage } from "../engine/run";
 import type { Blame, Check, Result, RuleDefinition, Run, Setup } from "../engine/types";
 import { awaited, isThenable, readAnswer } from "../engine/userCode";
-import { segmentsOf } from "../text/flatNames";
 import { isWrapped } from "./wrappers";
 
 /** `check(value, context)` has one parameter before the context. */
@@ -15,10 +14,9 @@ const CONTEXT_POSITION = 1;
 function readBlame(answer: unknown, run: Run): Blame {
   const { path, message } = answer as { path?: unknown; message?: unknown };
   const text = inLanguage(message, run);
-  const keys = isString(path) ? segmentsOf(path) : [path].flat();
-  const isPath = keys.every((key) => isString(key) || Number.isInteger(key));
+  const isPath = [path].flat().every((key) => isString(key) || Number.isInteger(key));
   demand(text && isPath, "{ path, message } from check");
-  return { path: keys as Blame["path"], text };
+  return { path: path as Blame["path"], text };
 }
 
 /** Reads what any rule may answer, and also `{ path, message }` or a list of those. */

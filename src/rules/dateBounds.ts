@@ -96,14 +96,40 @@ function shownBound(
   return writeDate(local, hasPart(format, "H") ? pattern : `${pattern} HH:mm`);
 }
 
-function bounded(
-  argument: unknown,
-  setup: Setup,
-  isInside: (order: number) => boolean,
-): Check | Prepared {
+/** Whether a value is inside each bound, by how it compares with it. */
+const IS_INSIDE = {
+  minDate: (order: number): boolean => order >= 0,
+  maxDate: (order: number): boolean => order <= 0,
+  after: (order: number): boolean => order > 0,
+  before: (order: number): boolean => order < 0,
+};
+type Side = keyof typeof IS_INSIDE;
+
+/**
+ * From 22:00 to 06:00 is a night. Where the two bounds of a time have crossed so, a time that is inside the
+ * other one is inside both.
+ */
+function isPastMidnight(
+  parts: DateParts,
+  own: DateParts,
+  side: Side,
+  { builtIns }: Setup,
+): boolean {
+  const isLower = IS_INSIDE[side](1);
+  return (isLower ? (["maxDate", "before"] as const) : (["minDate", "after"] as const)).some(
+    (name) => {
+      const other = readTime(String(builtIns[name]));
+      const hasCrossed = !isString(other) && compareTimes(own, other) * (isLower ? 1 : -1) > 0;
+      return hasCrossed && IS_INSIDE[name](compareTimes(parts, other));
+    },
+  );
+}
+
+function bounded(argument: unknown, setup: Setup, side: Side): Check | Prepared {
   const reader = dateReader(setup);
   const isTime = readsTimes(reader.formats);
   demandParts(reader, isTime ? "H" : "y", "a year, or a time of day alone");
+  const isFixedTime = isTime && isString(argument) && argument !== "now";
   const faults = dateFaults(reader);
   const compare = (
     value: string,
@@ -116,7 +142,8 @@ function bounded(
     const byTime = isTime || isTimeAlone(bound);
     if (byTime && parts.hour === MISSING) return undefined;
     const order: typeof compareDates = byTime ? compareTimes : compareDates;
-    if (isInside(order(parts, bound, run.timeZone))) return undefined;
+    if (IS_INSIDE[side](order(parts, bound, run.timeZone))) return undefined;
+    if (isFixedTime && isPastMidnight(parts, bound, side, setup)) return undefined;
     return refuse(parts.hour !== MISSING && bound.hour !== MISSING);
   };
 
@@ -157,20 +184,20 @@ function bounded(
 
 export const minDate: RuleDefinition = {
   name: "minDate",
-  prepare: (argument, setup) => bounded(argument, setup, (order) => order >= 0),
+  prepare: (argument, setup) => bounded(argument, setup, "minDate"),
 };
 
 export const maxDate: RuleDefinition = {
   name: "maxDate",
-  prepare: (argument, setup) => bounded(argument, setup, (order) => order <= 0),
+  prepare: (argument, setup) => bounded(argument, setup, "maxDate"),
 };
 
 export const after: RuleDefinition = {
   name: "after",
-  prepare: (argument, setup) => bounded(argument, setup, (order) => order > 0),
+  prepare: (argument, setup) => bounded(argument, setup, "after"),
 };
 
 export const before: RuleDefinition = {
   name: "before",
-  prepare: (argument, setup) => bounded(argument, setup, (order) => order < 0),
+  prepare: (argument, setup) => bounded(argument, setup, "before"),
 };

@@ -32,6 +32,7 @@ function checkReadings(
   value: string,
   notation: Notation,
   error: Fault,
+  setup: Setup,
   run: Run,
   fits: (reading: string) => boolean,
 ): Result {
@@ -39,7 +40,7 @@ function checkReadings(
   if (!readings.length) return fault(whyNoNumber(value, notation), ...error.values);
   const fitting = readings.filter(fits).length;
   if (fitting === readings.length) return undefined;
-  return fitting ? ambiguity(value, run, error.values[0]) : error;
+  return (fitting && ambiguity(value, setup, run, error.values[0])) || error;
 }
 
 /** The signs of the value minus the bound that a rule takes. */
@@ -61,7 +62,7 @@ function boundCheck(
   return (value, run) => {
     const notation = notationFor(run.input, written);
     const simple = simpleNumber(value, notation);
-    if (Number.isNaN(simple)) return checkReadings(value, notation, errorIn(run), run, fits);
+    if (Number.isNaN(simple)) return checkReadings(value, notation, errorIn(run), setup, run, fits);
     return isInside(simple - bound) ? undefined : errorIn(run);
   };
 }
@@ -128,7 +129,7 @@ export const maxDecimals: RuleDefinition = {
       const simple = simpleNumber(value, notation);
       if (fitsScale(simple, scale)) return undefined;
       const isExact = simple * scale < 10 ** EXACT_DIGITS;
-      return isExact ? error : checkReadings(value, notation, error, run, fits);
+      return isExact ? error : checkReadings(value, notation, error, setup, run, fits);
     };
     return withBounds(check, { scale });
   },

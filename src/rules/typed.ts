@@ -6,6 +6,7 @@ import { isNamed, stepNamed } from "../engine/plan";
 import {
   type Check,
   Failure,
+  type Fault,
   type NumberShortcut,
   type Plan,
   type Prepared,
@@ -75,7 +76,15 @@ function readingStep(type: ValueType, own: Step): Step {
 /** Leaves a text that cannot be read to `as`, so that it fails once, and not at each bound. */
 function readingBeforeBounds(steps: readonly Step[], type: ValueType, own: Step): readonly Step[] {
   const bounds = steps.filter((step) => isNamed(step, ...(type.bounds ?? [])));
-  const reading = readingStep(type, own);
+  const { check: read, ...rest } = readingStep(type, own);
+  const reading: Step = {
+    ...rest,
+    check(text, run) {
+      const found = read(text, run) as Fault | undefined;
+      // If neither reading of `1.500` would pass, the bound that refuses it has more to say.
+      return found?.key === "ambiguous" ? undefined : found;
+    },
+  };
   return steps.flatMap((step) => {
     if (!bounds.includes(step)) return step;
     const check: Check = (text, run) => {
@@ -166,7 +175,6 @@ function giveType(name: string, type: ValueType): (plan: Plan, own: Step) => Pla
       read: numberShortcut ? tryingFirst(numberShortcut, read) : read,
       shortcut: undefined,
       numberShortcut,
-      valueShortcut: type.valueShortcutFor?.(plan, own, isOptional(plan)),
       yesOrNoIn: type.yesOrNoIn,
       warning,
       ...(current && { defaultIn: current }),

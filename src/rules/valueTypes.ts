@@ -3,10 +3,8 @@ import { isA, isString } from "../engine/arguments";
 import { unknownName } from "../engine/errors";
 import { fault } from "../engine/fault";
 import { notationFor, notationOf } from "../engine/notation";
-import { isNamed } from "../engine/plan";
 import { clock, textOf } from "../engine/run";
-import { passesAtOnce } from "../engine/shortcut";
-import { Failure, type Fault, type Plan, type Run, type Source, type Step } from "../engine/types";
+import { Failure, type Fault, type Plan, type Run, type Step } from "../engine/types";
 import {
   type DateProblem,
   MISSING,
@@ -17,7 +15,6 @@ import {
   partsAt,
   partsOfDate,
 } from "../text/calendar";
-import { readDate } from "../text/date";
 import { writeIsoDay } from "../text/isoDate";
 import { withLf } from "../text/lineBreaks";
 import { readNumber, withMinus } from "../text/number";
@@ -40,7 +37,6 @@ export interface ValueType {
   /** Works out a default such as `"today"`, if the type knows it. */
   current?(word: unknown): ((run: Run) => unknown) | undefined;
   readonly numberShortcutFor?: typeof numberShortcutFor;
-  valueShortcutFor?(plan: Plan, source: Source, isOptional: boolean): Plan["valueShortcut"];
   readonly yesOrNoIn?: Plan["yesOrNoIn"];
   /** What the rules see of an empty input. Without it, an empty input fails. */
   readonly emptyText?: string;
@@ -81,9 +77,6 @@ function answerText(input: unknown): string | undefined {
   return texts.includes("true") && texts.includes("false") ? undefined : checkboxText(input);
 }
 
-const asksOnlyPresence = ({ steps }: Plan): boolean =>
-  steps.every((step) => isNamed(step, "req", "optional"));
-
 function numberType(step: Step): ValueType {
   const notation = notationOf(step);
   return {
@@ -94,17 +87,15 @@ function numberType(step: Step): ValueType {
     parse(text, run): unknown {
       const number = readNumber(text, notationFor(run.input, notation));
       if (!isString(number)) return number;
-      const found =
-        number === "ambiguous"
-          ? ambiguity(text, run)
-          : fault(number === "invalid" ? "number" : number);
+      const advice = number === "ambiguous" ? ambiguity(text, step, run) : undefined;
+      const found = advice ?? fault(number === "invalid" ? "number" : number);
       return new Failure(step, found, text);
     },
   };
 }
 
 /** An earlier year is a slip: a date input sends `0020` for a typed `20`. */
-const FIRST_LIKELY_YEAR = 1000;
+export const FIRST_LIKELY_YEAR = 1000;
 
 /** Whether the rule set has a lower bound of its own, or lists the date. */
 function allowsEarly({ builtIns, inline }: Step, text: string, run: Run): boolean {
@@ -121,15 +112,9 @@ function dateType(step: Step, asDate: boolean): ValueType {
   const reader = dateReader(step);
   demandParts(reader, "yMd", "a year, a month and a day");
   const faults = dateFaults(reader);
-  // Without a `date` rule, the reader's one format is that of a date input.
-  const realIsoDay = (input: unknown): unknown => {
-    const parts = isString(input) ? readDate(input, reader.formats) : "format";
-    return isString(parts) || parts.year < FIRST_LIKELY_YEAR ? undefined : input;
-  };
   return {
     unreadable: (run) => faults("format", run),
     bounds: "minDate maxDate after before minAge maxAge past future notExpired".split(" "),
-    valueShortcutFor: (plan) => (!asDate && asksOnlyPresence(plan) ? realIsoDay : undefined),
     current: (word) =>
       word === "today" || word === "now"
         ? (run): unknown => currentDate(run, asDate, word === "now")
@@ -170,27 +155,9 @@ export const TEXT: ValueType = {
   parse: withLf,
   unreadable: () => fault("notText"),
   emptyText: "",
-  valueShortcutFor:
-    (plan, { config }) =>
-    (input) =>
-      input && passesAtOnce(plan, input, config) ? withLf(input as string) : undefined,
 };
 
-/** What JSON and a checkbox send. An absent box is `false` too, unless it may be left out. */
-function yesOrNoShortcut(plan: Plan, _source: Source, isOptional: boolean): Plan["valueShortcut"] {
-  if (!asksOnlyPresence(plan)) return undefined;
-  const takesFalse = !plan.steps.some((step) => isNamed(step, "req"));
-  const takesAbsent = takesFalse && !isOptional && plan.builtIns.as === "boolean";
-  return (input) => {
-    if (input === true || input === "on") return true;
-    return (input === false && takesFalse) || (input === undefined && takesAbsent)
-      ? false
-      : undefined;
-  };
-}
-
 const YES_OR_NO: ValueType = {
-  valueShortcutFor: yesOrNoShortcut,
   toText: checkboxText,
   yesOrNoIn: checkboxText,
   parse: (text) => text === "true",

@@ -63,6 +63,7 @@ export const basics = () => ({
     unchecked: "It couldn't be checked. Try again.",
     thisField: "This field",
     invisible: "It has an invisible character, perhaps from pasting: type it again.",
+    fullWidth: "It has full-width characters or another script's digits: type the ordinary ones.",
     character: "It can't contain “_%1”.",
     innerSpace: "It can't contain spaces.",
     doubleSpace: "It can't have two spaces in a row.",
@@ -158,9 +159,11 @@ export const typed = () => ({
     usePoint: "Use a point for the decimals.",
     decimalMark: ".",
     twoReadings: "Write _%2 if the separator marks thousands, or _%3 if it marks decimals.",
+    oneReading: "The separator is ambiguous: if you mean _%2, write it that way.",
     dateLetters: "ymd",
     timeFormat: "It must be a time in the format _%2.",
     impossibleTime: impossible,
+    incomplete: "It's incomplete: check each of its parts.",
     hasTime: "It has a time of day: give the date alone.",
     tooOld: "That date is too long ago: check the year.",
   },
@@ -238,6 +241,7 @@ export const dates = () => ({
 export const spain = () => ({
   messages: {
     ...spellings,
+    onlyDigits: "Write the digits alone, with no letters or signs.",
     noLetter: "The final letter is missing.",
     fewDigits: "A digit may be missing: check the number and its letter.",
   },
@@ -294,7 +298,10 @@ export const formats = () => ({
       control: wrongNumber,
       length: "The card number has too few or too many digits.",
     },
-    phone: identifier("a phone number with its country code", "+34610000000"),
+    phone: {
+      ...identifier("a phone number with its country code", "+34610000000"),
+      length: "The number has too few or too many digits for its country.",
+    },
     website: {
       ...format("a web address", "https://example.com"),
       strict: "It must start with https://.",
@@ -313,6 +320,7 @@ export const formats = () => ({
 });
 
 export const forms = () => ({
+  messages: { row: "Row _%1" },
   rules: {
     fields: { invalid: "It must be a group of fields." },
     each: {

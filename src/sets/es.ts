@@ -57,6 +57,8 @@ export const basics: typeof en.basics = () => ({
     unchecked: "No se pudo comprobar. Reinténtalo.",
     thisField: "Este campo",
     invisible: "Tiene un carácter invisible, quizá al pegarlo: escríbelo de nuevo.",
+    fullWidth:
+      "Tiene caracteres de ancho completo o cifras de otra escritura: escribe los normales.",
     character: "No puede contener «_%1».",
     innerSpace: "No puede contener espacios.",
     doubleSpace: "No puede tener dos espacios seguidos.",
@@ -148,9 +150,11 @@ export const typed: typeof en.typed = () => ({
     usePoint: "Usa un punto para los decimales.",
     decimalMark: ",",
     twoReadings: "Escribe _%2 si el separador marca miles, o _%3 si marca decimales.",
+    oneReading: "El separador es ambiguo: si quieres decir _%2, escríbelo así.",
     dateLetters: "amd",
     timeFormat: "Debe ser una hora con el formato _%2.",
     impossibleTime: impossible,
+    incomplete: "Está incompleta: revisa cada una de sus partes.",
     hasTime: "Lleva una hora: indica solo la fecha.",
     tooOld: "Esa fecha es demasiado antigua: revisa el año.",
   },
@@ -232,6 +236,7 @@ export const dates: typeof en.dates = () => ({
 export const spain: typeof en.spain = () => ({
   messages: {
     ...spellings,
+    onlyDigits: "Escribe solo los dígitos, sin letras ni signos.",
     noLetter: "Falta la letra final.",
     fewDigits: "Puede que falte un dígito: revisa el número y la letra.",
   },
@@ -288,7 +293,10 @@ export const formats: typeof en.formats = () => ({
       control: wrongNumber,
       length: "Al número de la tarjeta le faltan o le sobran dígitos.",
     },
-    phone: identifier("un teléfono con el prefijo del país", "+34610000000"),
+    phone: {
+      ...identifier("un teléfono con el prefijo del país", "+34610000000"),
+      length: "Al número le faltan o le sobran dígitos para su país.",
+    },
     website: {
       ...format("una dirección web", "https://example.com"),
       strict: "Debe empezar con https://.",
@@ -307,6 +315,7 @@ export const formats: typeof en.formats = () => ({
 });
 
 export const forms: typeof en.forms = () => ({
+  messages: { row: "Fila _%1" },
   rules: {
     fields: { invalid: "Debe ser un grupo de campos." },
     each: {

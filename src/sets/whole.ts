@@ -19,6 +19,7 @@ export function wholeLocale(language: string, sets: typeof en) {
       ...numbers.messages,
       ...dates.messages,
       ...spain.messages,
+      ...forms.messages,
     },
     rules: {
       ...basics.rules,

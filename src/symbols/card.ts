@@ -13,7 +13,7 @@ function hasBrandsLength(text: string): boolean {
   const isVisa = start >= 4000 && start < 5000;
   const isMastercard = (start >= 5100 && start < 5600) || (start >= 2221 && start <= 2720);
   const isAmericanExpress = text.startsWith("34") || text.startsWith("37");
-  if (isVisa) return length === 13 || length === 16 || length === 19;
+  if (isVisa) return [13, 16, 18, 19].includes(length);
   if (isMastercard) return length === 16;
   return !isAmericanExpress || length === 15;
 }

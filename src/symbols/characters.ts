@@ -10,7 +10,8 @@ export const CLASSES = {
   ñ: /[áéíóúñ']/g,
   Ñ: /[ÁÉÍÓÚÑ']/g,
   ñÑ: /[áéíóúñÁÉÍÓÚÑ']/g,
-  letter: /\p{L}\p{M}{0,30}/gu,
+  // Persian and the Indic scripts write a joiner inside a word.
+  letter: /\p{L}\p{M}{0,30}(?:(?<=[\p{M}\p{sc=Arab}])\p{Join_C})?/gu,
   latin: /(?=\p{L})\p{sc=Latin}\p{M}{0,30}/gu,
   punct: /\p{P}/gu,
   currency: /\p{Sc}/gu,

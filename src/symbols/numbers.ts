@@ -1,7 +1,7 @@
 /** Numbers as people write them. `../text/number.ts` has the grammar. */
 import { finer } from "../engine/fault";
 import type { Fault, FormatDefinition } from "../engine/types";
-import { withoutCurrency } from "../text/currency";
+import { withZeroCents, withoutCurrency } from "../text/currency";
 import { hasDigit } from "../text/digits";
 import { JAVASCRIPT, type Notation, isNumber, readingsOf, whyNoNumber } from "../text/number";
 
@@ -46,7 +46,7 @@ export const number: FormatDefinition = {
 export const amount: FormatDefinition = {
   name: "amount",
   bounds: {},
-  check: (text, notation) => checkNumber(text, notation, true),
+  check: (text, notation) => checkNumber(withZeroCents(text), notation, true),
 };
 
 export const money: FormatDefinition = {

@@ -10,7 +10,7 @@ const SIGN_OR_WORD =
   /^(?:(?![¢￠₥])\p{Sc}|R|S\/\.?|U\$S|Fr\.?|Ft|Kč|[Kk]r\.?|zł|F\p{Zs}?CFA|Bs\.?|Bs\.S|Gs\.?|B\/\.?|Kz|MTn|Db|[Dd][oó]ll?ar(?:e?s)?|(?:[Ee]uro|EURO|[Pp]eso|[Ll]ibra|[Pp]ound)[Ss]?)$/u;
 /** After a number, these are quintals, litres, trillions of dollars and cents. */
 const ONLY_BEFORE = /^(?:Q\.?|L\.?|T\$|¢)$/;
-const CODE = /^(?:\p{Sc}\p{Zs}?)?([A-Z]{3})$|^([A-Z]{3}) ?\p{Sc}$/u;
+const SIGN_AND_CODE = /^(\p{Sc})\p{Zs}?([A-Z]{3})$|^([A-Z]{3}) ?(\p{Sc})$/u;
 /** Each name has one of these in it. Any other word is refused without asking `Intl`, which is slow to start. */
 const NAME_STEM =
   /euro|d[oóò]l|peso|fran|li[bvu]|pound|pfund|sterl|[iy]en|[iy]u[aá]n|r[ou]{1,2}p|won|r[eé]a[il]|s[oó][il]|[ck]o?u?ro[an]|[ez]s?[lł]ot|rand/i;
@@ -38,13 +38,40 @@ function namesOf(currency: string): string[] {
 
 function isCode(text: string): boolean {
   if (text.length === 3 && NAMED.split(" ").includes(text.toUpperCase())) return true;
-  const [, after, code = after] = CODE.exec(text) ?? [];
   // An older platform cannot list its currencies, and then only the common ones are known.
   return (
-    !!code &&
-    (codes ??= new Set(Intl.supportedValuesOf?.("currency") ?? NAMED.split(" "))).has(code)
+    /^[A-Z]{3}$/.test(text) &&
+    (codes ??= new Set(Intl.supportedValuesOf?.("currency") ?? NAMED.split(" "))).has(text)
   );
 }
+
+const signs = new Map<string, string>();
+
+/** `$` for MXN. */
+function signOf(currency: string): string {
+  if (!signs.has(currency)) {
+    const format = new Intl.NumberFormat("en", {
+      style: "currency",
+      currency,
+      currencyDisplay: "narrowSymbol",
+    });
+    signs.set(currency, format.format(1).replace(/[\d.\s]/g, ""));
+  }
+  return signs.get(currency)!;
+}
+
+/** Whether a sign, such as `$` or `US$`, can be that of a code or a name. */
+function isSignOf(sign: string, other: string): boolean {
+  if (!isCode(other)) {
+    const word = { $: /peso|d[oóò]l/i, "€": /euro/i, "£": /li[bvu]|pound/i }[sign.at(-1)!];
+    return !!word?.test(other) && isCurrency(other) && isCurrency(sign);
+  }
+  const code = other.toUpperCase();
+  const own = signOf(code);
+  return sign === own || (sign.endsWith(own) && code.startsWith(sign.slice(0, -own.length)));
+}
+
+const agree = (one: string, other: string): boolean => isSignOf(one, other) || isSignOf(other, one);
 
 const isName = (text: string): boolean =>
   NAME_STEM.test(text) &&
@@ -54,7 +81,9 @@ function isCurrency(text: string): boolean {
   if (!text || text.length > MAX_LENGTH) return false;
   const isSign =
     SIGN_OR_WORD.test(text) || LETTERS_AND_SIGN.test(text) || SIGN_AND_LETTERS.test(text);
-  return isSign || isCode(text) || isName(text);
+  const [, ...pair] = SIGN_AND_CODE.exec(text) ?? [];
+  const [one, other] = pair.filter(Boolean);
+  return isSign || isCode(text) || (one ? agree(one, other!) : isName(text));
 }
 
 const isDigitAt = (text: string, index: number): boolean =>
@@ -64,24 +93,26 @@ const ESCUDOS = /^([+−-]?\d[\d\p{Zs}]{0,30})\$(\d\d)(?:\p{Zs}\u200b)?$/u;
 const SIGN = /^[+−-]?$/;
 const PREFIX = /^([+−-]?)([^+−-]{1,40}?)\p{Zs}?([+−-]?)$/u;
 
-/** The text without its currency, if it has one before or after it. */
-export function withoutCurrency(text: string): string {
-  const escudos = text.includes("$") && ESCUDOS.exec(text);
+/** A price list writes `100,-` for `100,00`. */
+export const withZeroCents = (text: string): string =>
+  text.replace(/(?<=\d[.,])[–—-]{1,2}(?!\d)/, "00");
+
+/** The text without its currency, if it has one before it, after it, or in both places: `$100 MXN`. */
+export function withoutCurrency(given: string): string {
+  const escudos = given.includes("$") && ESCUDOS.exec(given);
   if (escudos) return `${escudos[1]},${escudos[2]}`;
+  const text = withZeroCents(given);
   let start = 0;
   let end = text.length;
   while (start < end && !isDigitAt(text, start)) start++;
   while (end > start && !isDigitAt(text, end - 1)) end--;
   // The dot of `$.99` is a decimal mark, and that of `Fr.99` is not.
   if (start > 0 && /(?<![\p{L}/])[.,]$/u.test(text.slice(Math.max(start - 2, 0), start))) start--;
-  if (end < text.length) {
-    const currency = text.slice(/\p{Zs}/u.test(text[end]!) ? end + 1 : end);
-    return (!start || SIGN.test(text.slice(0, start))) && isCurrency(currency)
-      ? text.slice(0, end)
-      : text;
-  }
-  const prefix = start > 0 && PREFIX.exec(text.slice(0, start));
-  return prefix && (ONLY_BEFORE.test(prefix[2]!) || isCurrency(prefix[2]!))
-    ? prefix[1]! + prefix[3]! + text.slice(start)
-    : text;
+  const opening = text.slice(0, start);
+  const after = text.slice(end).replace(/^\p{Zs}(?=.)/u, "");
+  if (SIGN.test(opening)) return isCurrency(after) ? text.slice(0, end) : given;
+  const [, first, before, second] = PREFIX.exec(opening) ?? [];
+  if (!before) return given;
+  const isRight = after ? agree(before, after) : ONLY_BEFORE.test(before) || isCurrency(before);
+  return isRight ? first! + second! + text.slice(start, end) : given;
 }

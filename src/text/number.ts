@@ -2,7 +2,7 @@
  * Reads numbers as people write them: a point or a comma for the decimals, and the groups of digits
  * that `Intl.NumberFormat` prints. Spaniards also write the decimals after an apostrophe.
  */
-import { withoutCurrency } from "./currency";
+import { withZeroCents, withoutCurrency } from "./currency";
 import { fitsDouble } from "./decimals";
 import { digitAt, hasDigit, numberAt } from "./digits";
 
@@ -54,7 +54,7 @@ export const isNumber = (text: string, notation: Notation): boolean =>
 export function readingsOf(value: string, notation: Notation): string[] {
   if (notation === JAVASCRIPT) return [value];
   if (!hasDigit(value)) return [];
-  const bare = withoutCurrency(value);
+  const bare = withZeroCents(withoutCurrency(value));
   const readings: string[] = [];
   for (const grammar of [POINT, COMMA]) {
     const text = grammar === COMMA ? bare.replace(MILLIONS, "$1.") : bare;

@@ -63,3 +63,19 @@ const halfWidth = (character: string): string =>
 
 export const withHalfWidth = (text: string): string =>
   BEYOND_LATIN_1.test(text) ? text.replace(/[！-～]/g, halfWidth) : text;
+
+const DIGIT = /\p{Nd}/u;
+
+/** Each script has its digits in a row, from 0 to 9. */
+function plainDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let before = 0;
+  while (DIGIT.test(String.fromCodePoint(code - before - 1))) before++;
+  return String(before % 10);
+}
+
+export const withPlainDigits = (text: string): string =>
+  withHalfWidth(text).replace(/(?![0-9])\p{Nd}/gu, plainDigit);
+
+/** What `withPlainDigits` replaces. */
+export const NOT_PLAIN = /[！-～]|(?![0-9])\p{Nd}/gu;

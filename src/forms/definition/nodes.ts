@@ -7,6 +7,7 @@ import type { Rules } from "../../engine/ruleSet";
 import type { Clause, Condition, Plan, Source, Step } from "../../engine/types";
 import { clausesOf } from "../../rules/conditions";
 import { firstPresenceRule, isOptional } from "../../rules/typed";
+import { valueShortcutFor } from "./shortcuts";
 
 /** How to get from a field to one that it names. */
 export interface Reference {
@@ -93,7 +94,7 @@ export class ValueNode extends BaseNode {
   readonly beforeUser = planBeforeUser(this.plan);
   readonly shortcut = this.plan.shortcut;
   readonly numberShortcut = this.plan.numberShortcut;
-  readonly valueShortcut = this.plan.valueShortcut;
+  readonly valueShortcut = valueShortcutFor(this.plan, this.type);
 }
 
 export class FileNode extends BaseNode {

@@ -133,11 +133,32 @@ export class LiveForm {
   }
 
   /** A message of the rule `as`, or else a shared one; `""` if there is none. */
-  message(key: string): string {
-    return inLanguage(
-      validameConfig.rules.as?.messages?.[key] ?? validameConfig.messages[key],
-      this.run(),
+  message(key: string, finerKey?: string): string {
+    const { rules, messages } = validameConfig;
+    const finer = finerKey && finerWording(rules.as?.messages, finerKey, key, this.run());
+    return finer || this.textOf(rules.as?.messages?.[key] ?? messages[key]);
+  }
+
+  /** A text, or the one of `{ es, en, … }` that the form's language asks for. */
+  textOf(message: unknown): string {
+    return inLanguage(message, this.run());
+  }
+
+  /** The lists that a path lies in, from the outside in, each with the key of its row. */
+  rowsAround(path: string): { list: string; key: string }[] {
+    const route = routeOn(this.page, this.tree(), path);
+    if (!route) return [];
+    return ancestorsOf(route.node).flatMap(({ kind }, depth) =>
+      kind === "list" && depth < route.keys.length
+        ? { list: route.keys.slice(0, depth).join("."), key: String(route.keys[depth]) }
+        : [],
     );
+  }
+
+  /** Whether the field is a yes or a no, and cannot read this text as either. */
+  cannotAnswerWith(path: string, text: string): boolean {
+    const read = this.nodeAt(path)?.plan.yesOrNoIn;
+    return !!read && read(text) === undefined;
   }
 
   /** Whether the field's `date` format refuses this text. */

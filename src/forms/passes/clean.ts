@@ -5,6 +5,7 @@ import { runPlan } from "../../engine/walk";
 import { type Cell, LEFT_OUT, type Reading } from "../body/cell";
 import { isFile } from "../body/files";
 import type { Submission } from "./submission";
+import { fileFault } from "./uploads";
 
 /**
  * `{ as: "number" }` reads `" 2 "` as 2. An optional blank is `LEFT_OUT` here, and `blank.ts` says what it gives.
@@ -36,6 +37,6 @@ function cleanFile(cell: Cell, submission: Submission): Reading {
   const [file, second] = arrival === "sent" ? (cell.input as unknown[]) : [];
   if (!file) return node.optional ? LEFT_OUT : submission.refusal(cell, "req", fault("error"));
   if (!isFile(file)) return submission.refusal(cell, "file", fault("invalid"));
-  const found = second ? fault("several") : node.plan.fileFault!(file, submission.run);
+  const found = second ? fault("several") : fileFault(file, node.plan.fileRule!, submission.run);
   return found ? submission.refusal(cell, "file", found) : { kind: "valid", value: file };
 }

@@ -2,7 +2,8 @@
 import { describe } from "../../engine/describe";
 import { fault, ruleOf } from "../../engine/fault";
 import { validameConfig } from "../../engine/registry";
-import { type Blame, Failure } from "../../engine/types";
+import { Failure } from "../../engine/types";
+import { segmentsOf } from "../../text/flatNames";
 import { assemble, returnedKey } from "../body/assemble";
 import { type Cell, notesOf, outputOf, remembered, setField } from "../body/cell";
 import { isRecord } from "../definition/nodes";
@@ -11,7 +12,7 @@ import { isShown } from "./conditions";
 import { scopedRun } from "./scope";
 import type { Submission } from "./submission";
 
-type Keys = Blame["path"];
+type Keys = readonly (string | number)[];
 
 /** A cell, and the keys that lead on from it where no cell stands at the path itself. */
 interface Spot {
@@ -98,7 +99,11 @@ class Problems {
   private addBlames(failure: Failure, cell: Cell, by: Cell): void {
     const taken = new Set<string>();
     for (const { path, text } of failure.fault.blames!) {
-      const spot = spotAt(cell, path, this.submission);
+      const spot = spotAt(
+        cell,
+        typeof path === "string" ? segmentsOf(path) : [path].flat(),
+        this.submission,
+      );
       if (this.isCut || !claim(spot, taken)) continue;
       this.add(spot, new Failure(failure.step, { ...fault(""), text }, failure.value), by);
     }

@@ -1,4 +1,4 @@
-/** The built-ins of each file of `sets/`, for an error to name. `npm run format` writes this file. */
+/** The built-ins of each file of this folder, for an error to name. `npm run format` writes this file. */
 export const BUILT_IN_NAMES = {
   basics:
     "req min max minMax allow allowOr disallow password passWith failWith optional trim lowerCase upperCase notBlank match oneOf equals check label a A aA 1 2 _ ! ñ Ñ ñÑ letter latin punct currency sign email name",
