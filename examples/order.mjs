@@ -1,8 +1,10 @@
 // The demo's server side: the field map that the page uses, on the request as it was sent.
 import { validameForm, validameUtils } from "validame-ts";
 import { fields } from "./web/order-fields.mjs";
+import { TEXTS } from "./web/texts.mjs";
 
-for (const tag of ["ca", "eu", "gl", "pt", "fr", "de", "it"]) {
+const LANGUAGES = Object.keys(TEXTS.soldOut);
+for (const tag of LANGUAGES) {
   validameUtils.addLocale((await import(`validame-ts/locales/${tag}`))[tag]);
 }
 
@@ -23,6 +25,15 @@ async function readBody(request) {
   return size <= MAX_BODY_BYTES ? Buffer.concat(chunks) : undefined;
 }
 
+/** The page can switch its language while an error is on screen. Most servers go by `Accept-Language` instead. */
+function errorsInAllLanguages(body) {
+  const errors = {};
+  for (const language of LANGUAGES)
+    for (const [path, message] of Object.entries(order(body, { language })))
+      (errors[path] ??= {})[language] = message;
+  return errors;
+}
+
 /** Returns the status, and the answer as data. */
 export async function receiveOrder(request) {
   const bytes = await readBody(request);
@@ -31,19 +42,13 @@ export async function receiveOrder(request) {
   const body = await new Response(bytes, { headers }).formData().catch(() => undefined);
   if (!body) return [400, { errors: { "": "The request is no form." } }];
 
-  const language = request.headers["accept-language"];
-  const { valid, value, errors, fields: checked } = order.inspect(body, { language });
-  const soldOut = Object.keys(checked).find(
+  const { valid, value, fields: checked } = order.inspect(body);
+  if (!valid) return [422, { errors: errorsInAllLanguages(body) }];
+  const soldOut = Object.keys(checked).filter(
     (path) => path.endsWith(".sku") && checked[path].value === SOLD_OUT,
   );
-  if (!valid) return [422, { errors }];
-  if (soldOut)
-    return [
-      200,
-      {
-        errors: { [soldOut]: /^(es|ca|eu|gl)/.test(language) ? "Está agotado." : "It's sold out." },
-      },
-    ];
+  if (soldOut.length)
+    return [422, { errors: Object.fromEntries(soldOut.map((path) => [path, TEXTS.soldOut])) }];
   const { receipt } = value;
   return [
     200,

@@ -13,6 +13,18 @@ async function open() {
   return session.page;
 }
 
+/** The browser logs each request that fails or is refused. */
+function forgetRefusedRequests() {
+  session.problems = session.problems.filter((text) => !text.startsWith("Failed to load resource"));
+}
+
+const summaryOf = (page) => page.locator("#order-summary li").allTextContents();
+
+async function send(page) {
+  await page.click("#order button.primary");
+  await page.waitForSelector("#order-result:visible, #order-summary li");
+}
+
 test("the form can be filled in and sent with the keyboard alone", async () => {
   const page = await open();
   await page.keyboard.press("Tab"); // the language
@@ -48,7 +60,7 @@ test("a language switch rewrites the visible errors, the async one too", async (
   await page.keyboard.press("Enter");
   await page.getByText("Ese usuario ya existe.").waitFor();
   await page.selectOption("#language", "de");
-  await page.getByText("Full name").first().waitFor();
+  await page.getByText("Vollständiger Name").first().waitFor();
   await page.getByText("Dieser Benutzername").waitFor();
   expect([await errorOf(page, "name"), await errorOf(page, "user")]).toEqual([
     "Das Feld darf nicht leer sein.",
@@ -91,7 +103,7 @@ test("it opens in the browser's language, with a valid playground that lists the
     'Object.defineProperty(navigator, "languages", { value: ["nl", "fr-BE"] })',
   );
   const page = await open();
-  await page.getByText("Full name").waitFor();
+  await page.getByText("Nom complet").waitFor();
   expect([await page.inputValue("#language"), await page.textContent("#messages")]).toEqual([
     "fr",
     "✓",
@@ -122,7 +134,8 @@ test("the order goes to the server, which may refuse it in turn", async () => {
     buffer: Buffer.from("x"),
   });
   await page.click("#order button.primary");
-  await page.getByRole("link", { name: "Referencia: Está agotado." }).click();
+  await page.getByRole("link", { name: "Fila 2, Referencia: Está agotado." }).click();
+  forgetRefusedRequests();
   await page.keyboard.type("1");
   await page.keyboard.press("Enter");
   await page.waitForSelector("#order-values");
@@ -132,6 +145,87 @@ test("the order goes to the server, which may refuse it in turn", async () => {
     receipt: { name: "<b>.pdf", size: 1 },
     terms: true,
   });
+});
+
+test("a switch of language words the server's error again, and every label", async () => {
+  const page = await open();
+  await page.click("#order-sample");
+  await page.fill('[name="lines[1][sku]"]', "z-9");
+  await send(page);
+  forgetRefusedRequests();
+  await page.fill("#until", "1/1/2020");
+  await page.keyboard.press("Tab");
+  await page.selectOption("#language", "ca");
+  await page.getByText("Fes una comanda").waitFor();
+  expect(await summaryOf(page)).toEqual([
+    "Fila 1, Referència: Està exhaurit.",
+    "Fins a: Ha de ser posterior a «Des de».",
+  ]);
+  expect([await errorOf(page, "lines.1.sku"), await page.getAttribute("html", "lang")]).toEqual([
+    "Està exhaurit.",
+    "ca",
+  ]);
+});
+
+test("each text of the page exists in each language that it offers", async () => {
+  const page = await open();
+  for (const tag of await page.$$eval("#language option", (options) =>
+    options.map((each) => each.lang),
+  )) {
+    await page.selectOption("#language", tag);
+    await page.waitForSelector(`html[lang="${tag}"]`);
+    expect([tag, await page.locator("[data-text]:empty").count()]).toEqual([tag, 0]);
+  }
+});
+
+test.each([
+  ["no connection", (route) => route.abort()],
+  ["a 500", (route) => route.fulfill({ status: 500, json: { errors: { from: "Internal" } } })],
+])("a send that meets %s says so, until one succeeds", async (_, answer) => {
+  const page = await open();
+  await page.click("#order-sample");
+  await send(page);
+  await page.route("**/order", answer, { times: 1 });
+  await page.click("#order button.primary");
+  await page.waitForSelector("#order-summary li");
+  forgetRefusedRequests();
+  expect([await summaryOf(page), await page.isVisible("#order-result")]).toEqual([
+    ["No se pudo enviar el pedido. Reinténtalo."],
+    false,
+  ]);
+  await page.click("#order button.primary");
+  await page.waitForSelector("#order-result");
+  expect(await summaryOf(page)).toEqual([]);
+});
+
+test("a double click removes one row, and the old result goes with it", async () => {
+  const page = await open();
+  await page.click("#order-sample");
+  await send(page);
+  await page.locator("#lines button").first().dblclick();
+  expect([
+    await page.locator("#lines .row").count(),
+    await page.isVisible("#order-result"),
+  ]).toEqual([1, false]);
+});
+
+test("after Back, the company's fields show if the company is chosen", async () => {
+  const page = await open();
+  await page.check('[value="company"]');
+  await page.goto(`${session.origin}README.md`);
+  await page.goBack();
+  await page.waitForSelector('[value="company"]:checked');
+  await page.waitForSelector("#cif");
+});
+
+test("a rule's button leaves a typo alone, and puts optional first", async () => {
+  const page = await open();
+  await page.fill("#rules", '{ "min": 3,');
+  await page.click('#rule-list button:text-is("max")');
+  expect(await page.inputValue("#rules")).toBe('{ "min": 3,');
+  await page.fill("#rules", '{ "min": 3 }');
+  await page.click('#rule-list button:text-is("optional")');
+  expect(Object.keys(JSON.parse(await page.inputValue("#rules")))).toEqual(["optional", "min"]);
 });
 
 test("the server refuses a body that is too large, or that is no form", async () => {

@@ -1,9 +1,9 @@
 import { validameConfig, validameUtils } from "/dist/index.mjs";
 import { showCode } from "./code.js";
-import { translatePage } from "./labels.js";
 import { binding as order } from "./order.js";
 import { showReport } from "./playground.js";
 import { binding as signup } from "./signup.js";
+import { TEXTS } from "./texts.mjs";
 
 const select = document.querySelector("#language");
 const tags = Array.from(select.options, ({ value }) => value);
@@ -13,7 +13,9 @@ async function showLanguage() {
   validameUtils.addLocale((await import(`/dist/locales/${tag}.mjs`))[tag]);
   if (tag !== select.value) return;
   validameConfig.language = tag;
-  translatePage(tag);
+  document.documentElement.lang = tag;
+  for (const element of document.querySelectorAll("[data-text]"))
+    element.textContent = TEXTS[element.dataset.text][tag];
   signup.refresh();
   order.refresh();
   showReport();

@@ -1,4 +1,6 @@
 // The page and the server both import this file.
+import { TEXTS } from "./texts.mjs";
+
 export const fields = {
   kind: { as: "string", req: 2, oneOf: ["person", "company"] },
   company: {
@@ -9,18 +11,19 @@ export const fields = {
     },
   },
   from: {
-    label: { es: "Desde", en: "From" },
+    label: TEXTS.from,
     as: "isoDate",
     date: "dd/MM/yyyy",
     minDate: "today",
   },
   until: {
+    label: TEXTS.until,
     as: "isoDate",
     date: "dd/MM/yyyy",
     after: { field: "from" },
   },
   lines: {
-    label: { es: "Artículos", en: "Items" },
+    label: TEXTS.lines,
     minItems: 1,
     unique: "sku",
     each: {

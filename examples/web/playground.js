@@ -61,15 +61,19 @@ function load([value, rules]) {
   showReport();
 }
 
-/** Adds keys to the rule set. One that is no JSON is replaced. */
-function add(keys) {
+/** These act on the rules after them. */
+const GO_FIRST = ["optional", "trim"];
+
+/** Adds a key to the rule set. One that is no JSON stays as it was typed, to be mended first. */
+function add(name, argument) {
   let rules;
   try {
-    rules = JSON.parse(part("rules").value);
+    rules = JSON.parse(part("rules").value.trim() || "{}");
   } catch {
-    rules = {};
+    return part("rules").focus();
   }
-  load([part("value").value, { ...rules, ...keys }]);
+  const first = GO_FIRST.includes(name) && { [name]: argument };
+  load([part("value").value, { ...first, ...rules, [name]: argument }]);
 }
 
 const addButton = (list, title, action) =>
@@ -79,11 +83,11 @@ for (const [title, preset] of Object.entries(PRESETS))
   addButton("presets", title, () => load(preset));
 for (const name of Object.keys(validameConfig.rules)) {
   // A rule that needs another field is listed, and has nothing to be tried on here.
-  if (name in ARGUMENTS) addButton("rule-list", name, () => add({ [name]: ARGUMENTS[name] }));
+  if (name in ARGUMENTS) addButton("rule-list", name, () => add(name, ARGUMENTS[name]));
   else part("rule-list").append(element("code", name));
 }
 for (const allow of Object.keys(validameConfig.symbols))
-  addButton("symbol-list", allow, () => add({ allow }));
+  addButton("symbol-list", allow, () => add("allow", allow));
 part("value").addEventListener("input", showReport);
 part("rules").addEventListener("input", showReport);
 part("suggestion").addEventListener("click", () => {
