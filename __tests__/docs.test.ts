@@ -1,18 +1,14 @@
 /** Runs every example of the README and the docs. `value; // → expected` is an assertion. */
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { runInThisContext } from "node:vm";
 import { JSDOM } from "jsdom";
 import ts from "typescript";
 import { validameConfig, validameForm } from "../src";
-import { NOW, passes } from "./support";
+import { NOW, isFiner, passes } from "./support";
+import { pages } from "./support/pages";
+import { submitInReact, useGlobalsOf } from "./support/react";
 
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const examples = pages.flatMap((page) =>
   Array.from(
     readFileSync(page, "utf8").matchAll(/^```([jt]sx?)\n([^]*?)^```/gm),
@@ -48,28 +44,6 @@ const load = (name) =>
       .replace("core/dom", "core-dom"),
   );
 
-/** Mounts a React example, and submits it empty and then filled in. */
-async function submitInReact(Component, window, code) {
-  const { act, createElement } = load("react");
-  const save = jest.fn();
-  const container = window.document.createElement("div");
-  window.document.body.replaceChildren(container);
-  await act(async () =>
-    load("react-dom/client").createRoot(container).render(createElement(Component, { save })),
-  );
-  await act(async () => container.querySelector("form").requestSubmit());
-  expect(container.querySelector("[role=alert]").textContent).toBe("No puede estar vacío.");
-  await act(async () => {
-    const input = container.querySelector("input");
-    // React ignores a value that is set through its own wrapper of the property.
-    Reflect.set(window.HTMLInputElement.prototype, "value", "12345678-z", input);
-    input.dispatchEvent(new window.Event("input", { bubbles: true }));
-    container.querySelector("form").requestSubmit();
-  });
-  const expected = runInThisContext(`(${/\/\/ save receives (.*)/.exec(code)![1]})`);
-  expect(save.mock.calls.map(([values]) => values)).toEqual([expected]);
-}
-
 // TanStack's developer tools start an interval, which would keep the process alive.
 jest.useFakeTimers({
   doNotFake: [
@@ -82,26 +56,12 @@ jest.useFakeTimers({
     "queueMicrotask",
   ],
 });
-const BROWSER_GLOBALS =
-  "window document navigator HTMLElement Element Node FormData Event CustomEvent SubmitEvent MutationObserver HTMLFormElement HTMLInputElement HTMLButtonElement HTMLSelectElement HTMLTextAreaElement HTMLFieldSetElement".split(
-    " ",
-  );
-const nodeGlobals = BROWSER_GLOBALS.map((name) => globalThis[name]);
-afterEach(() =>
-  BROWSER_GLOBALS.forEach((name, index) => {
-    if (nodeGlobals[index]) globalThis[name] = nodeGlobals[index];
-    else delete globalThis[name];
-  }),
-);
 
 test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
   jest.resetModules();
   const { window } = new JSDOM('<form><input name="dni"></form>');
   const isReact = language.endsWith("x");
-  if (isReact) {
-    BROWSER_GLOBALS.forEach((name) => (globalThis[name] = window[name]));
-    Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
-  }
+  if (isReact) useGlobalsOf(window);
 
   const { outputText } = ts.transpileModule(withAssertions(code), {
     fileName: "example.tsx",
@@ -118,8 +78,10 @@ test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
     expect,
     window.document,
   );
-  if (isReact) await submitInReact(exports.default, window, code);
-  else expect.assertions(code.split("// →").length - 1);
+  if (isReact) {
+    const saved = runInThisContext(`(${/\/\/ save receives (.*)/.exec(code)![1]})`);
+    expect(await submitInReact(exports.default, window)).toEqual([saved]);
+  } else expect.assertions(code.split("// →").length - 1);
   expect.hasAssertions();
 });
 
@@ -141,6 +103,11 @@ describe("under strict TypeScript", () => {
   const host = ts.createCompilerHost(options);
   const parsed = new Map<string, ts.SourceFile | undefined>();
 
+  test("the README and the guide have no example that escapes it", () => {
+    const taught = examples.filter(([page]) => /^README|^docs\/guide\//.test(page));
+    expect([...new Set(taught.map(([, , language]) => language))]).toEqual(["ts", "tsx"]);
+  });
+
   test.each(examples.filter(([, , language]) => language.startsWith("ts")))(
     "%s, example %d compiles",
     (_page, _index, _language, code) => {
@@ -161,7 +128,9 @@ describe("under strict TypeScript", () => {
 });
 
 describe("the reference", () => {
-  const tables = readFileSync("docs/reference.md", "utf8").split("\n\n");
+  const tables = ["rules", "forms"].flatMap((page) =>
+    readFileSync(`docs/reference/${page}.md`, "utf8").split("\n\n"),
+  );
   const rowsOf = (kind) =>
     tables
       .filter((table) => table.startsWith(`| ${kind} `))
@@ -173,9 +142,10 @@ describe("the reference", () => {
           .map((cell) => cell.trim().replaceAll("`", "")),
       );
   const read = (code) => runInThisContext(`(${code})`);
-  const keysOf = (entry) =>
+  const PARTS_OF_A_SENTENCE = ["name", "and", "or", "image", "video", "audio", "text"];
+  const codesOf = (name, entry) =>
     Object.keys(entry.messages)
-      .filter((key) => key !== "name")
+      .filter((key) => !PARTS_OF_A_SENTENCE.includes(key) && !isFiner(name, key))
       .join(", ");
 
   test("has one row for each entry of the registry", () => {
@@ -201,7 +171,7 @@ describe("the reference", () => {
     expect([name in read(example), failed, keys]).toEqual([
       true,
       [false, true],
-      keysOf(validameConfig.rules[name]),
+      codesOf(name, validameConfig.rules[name]),
     ]);
   });
 
@@ -211,8 +181,15 @@ describe("the reference", () => {
       expect([passes(read(good), { allow }), passes(read(bad), { allow }), keys]).toEqual([
         true,
         false,
-        keysOf(validameConfig.symbols[allow as string]),
+        codesOf(allow, validameConfig.symbols[allow as string]),
       ]);
     },
   );
+
+  test.each(rowsOf("Case"))("data is lost where: %s", (_case, form, body, returned) => {
+    jest.spyOn(console, "warn").mockImplementation(() => {});
+    const update = (fields) => validameForm(fields, { partial: true });
+    const run = runInThisContext(`(F, U, qs) => ${form}.assert(${body})`);
+    expect(run(validameForm, update, load("qs"))).toEqual(read(returned));
+  });
 });

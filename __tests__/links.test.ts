@@ -1,13 +1,8 @@
 /** Every relative link of the README and the docs leads to a file, and to a heading if it names one. */
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { pages } from "./support/pages";
 
-const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const read = (page: string) => readFileSync(page, "utf8");
 const withoutBlocks = (text: string) => text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, "");
 
@@ -51,7 +46,7 @@ test.each(pages)("%s has no dead link", (page) => {
 });
 
 test.each([
-  ["[a](forms.md#sameas)", "forms.md#sameas"],
+  ["[a](reference/forms.md#sameas)", "reference/forms.md#sameas"],
   ["[`a`](missing.md)", "missing.md"],
   ["![a](missing.png)", "missing.png"],
   ["[a](README.md)", "README.md"],
@@ -63,7 +58,7 @@ test.each([
 });
 
 test.each([
-  "[a](forms.md#limits) [b](../README.md) ![c](demo.png) [d](https://example.com/missing.md)",
+  "[a](performance.md#limits) [b](../README.md) ![c](demo.png) [d](https://example.com/missing.md)",
   "# Año\n[a](#a%C3%B1o)",
   "`rows[0](missing.md)`\n```js\nrows[0](missing);\n```",
 ])("%j is not", (text) => {

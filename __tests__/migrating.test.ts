@@ -1,4 +1,4 @@
-/** Verdicts against validame 4.0.3. Each kind of difference has its row in docs/migrating.md. */
+/** Verdicts against validame 4.0.3. Each kind of difference has its row in docs/upgrading.md. */
 import { readFileSync } from "node:fs";
 import { isValidIBAN } from "ibantools";
 import { stdnum } from "stdnum";
@@ -168,5 +168,5 @@ test.each(Object.entries(CASES))(
 
 test.each(Object.keys(DIFFERENCES))("%s occurs, and the docs list it", (kind) => {
   expect(met).toContain(kind);
-  expect(readFileSync("docs/migrating.md", "utf8")).toContain(`| ${kind} `);
+  expect(readFileSync("docs/upgrading.md", "utf8")).toContain(`| ${kind} `);
 });

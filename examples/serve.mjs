@@ -19,7 +19,9 @@ const POLICY =
 
 /** Plain names only, so that no path leads out of these folders. */
 function fileFor(path) {
-  if (/^\/((dist|dist\/locales|docs)\/\w[\w.-]*|README\.md)$/.test(path))
+  if (
+    /^\/((dist|dist\/locales|docs|docs\/guide|docs\/reference)\/\w[\w.-]*|README\.md)$/.test(path)
+  )
     return new URL(`..${path}`, import.meta.url);
   if (/^\/(\w[\w.-]*)?$/.test(path))
     return new URL(`web/${path.slice(1) || "index.html"}`, import.meta.url);

@@ -252,9 +252,9 @@ test("destroy leaves the form as it was found", async () => {
   expect(await run("f.checkValidity()")).toBe(true);
 });
 
-test("the page in docs/browser.md", async () => {
+test("the page in docs/reference/binder.md", async () => {
   const { page, origin } = session;
-  const example = /```html\n([^]*?)```/.exec(readFileSync("docs/browser.md", "utf8"))![1];
+  const example = /```html\n([^]*?)```/.exec(readFileSync("docs/reference/binder.md", "utf8"))![1];
   const body = `<link rel="icon" href="icon.svg">${example}`;
   await page.route("**/example", (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${origin}example`);

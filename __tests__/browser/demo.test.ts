@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { source as axe } from "axe-core";
+import { pages } from "../support/pages";
 import { errorOf, focused, useBrowser } from "./harness";
 
 const session = useBrowser();
@@ -260,18 +261,18 @@ test("the rules are shown as their file has them", async () => {
 test("the link to the docs leads to pages that link to each other", async () => {
   const page = await open();
   await page.getByRole("link", { name: "Lee la documentación" }).click();
-  await page.getByRole("link", { name: "In the browser", exact: true }).click();
+  await page.getByRole("link", { name: "bindForm", exact: true }).click();
   await page.getByRole("heading", { name: "Without a bundler" }).waitFor();
   // The page's samples of markup stay text.
   expect(await page.locator("form, script").count()).toBe(0);
-  await page.locator('a[href^="reference.md#"]').first().click();
+  await page.locator('a[href^="rules.md#"]').first().click();
   await page.waitForSelector(":target");
 });
 
 test("every page of the docs is served, and no other file of the repository", async () => {
   const status = async (path) => (await fetch(session.origin + path)).status;
-  for (const name of readdirSync("docs"))
-    expect([name, await status(`docs/${name}`)]).toEqual([name, 200]);
+  for (const path of [...pages, "docs/demo.png"])
+    expect([path, await status(path)]).toEqual([path, 200]);
   for (const path of ["docs/", "docs/none.md", "docs/..%2FREADME.md", "eslint.config.mjs"])
     expect([path, await status(path)]).toEqual([path, 404]);
 });

@@ -7,8 +7,8 @@ const session = useBrowser();
 const { run, click, type } = helpersFor(session);
 const EMPTY = "No puede estar vacío.";
 
-const RECIPE = /### Turbo[^]*?```js\n([^]*?)```/
-  .exec(readFileSync("docs/browser.md", "utf8"))![1]!
+const RECIPE = /## Turbo[^]*?```js\n([^]*?)```/
+  .exec(readFileSync("docs/integrations.md", "utf8"))![1]!
   .replace(/^import .*/, "const { bindForm } = Validame;")
   .replace(/^.*\/\/ →.*$/gm, "");
 

@@ -104,7 +104,7 @@ const forAll = (rules: fc.Arbitrary<object>, law, numRuns = 500) =>
     { numRuns },
   );
 
-const reference = readFileSync("docs/reference.md", "utf8");
+const reference = readFileSync("docs/reference/rules.md", "utf8");
 const tableRows = reference
   .split("\n")
   .map((row) => row.split(/(?<!\\)\|/).map((cell) => cell.trim()));
@@ -113,7 +113,7 @@ const LISTED = new Set([
   ...tableRows.flatMap((cells) => {
     const [name] = wordsIn(cells[1]);
     const keys = cells.length > 6 ? wordsIn(cells.at(-2)) : [];
-    return keys.filter((key) => !isFiner(name, key)).map((key) => `${name}.${key}`);
+    return keys.map((key) => `${name}.${key}`);
   }),
   ...Array.from(
     reference

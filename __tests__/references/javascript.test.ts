@@ -1,4 +1,4 @@
-/** The examples of the JavaScript libraries in docs/comparison.md, in our API. */
+/** The examples of the JavaScript libraries that docs/comparison.md names, in our API. */
 import { validameField } from "../../src";
 import { verdicts } from "../support";
 

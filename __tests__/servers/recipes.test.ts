@@ -1,5 +1,5 @@
 /**
- * One form gives the same values and errors behind each recipe of docs/servers.md.
+ * One form gives the same values and errors behind each recipe of docs/integrations.md.
  *
  * @jest-environment-options {"customExportConditions": ["react-server", "node"]}
  */

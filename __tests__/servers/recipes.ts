@@ -1,4 +1,4 @@
-/** Starts the recipes of docs/servers.md on the loopback address, around a form of the test's. */
+/** Starts the recipes of docs/integrations.md on the loopback address, around a form of the test's. */
 import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -16,7 +16,7 @@ import { compileFunction } from "node:vm";
 import { getRequestListener } from "@hono/node-server";
 import ts from "typescript";
 
-const sections = readFileSync("docs/servers.md", "utf8").split(/^## /m);
+const sections = readFileSync("docs/integrations.md", "utf8").split(/^## /m);
 const load = (name) => jest.requireActual(name.replace(/^validame-ts/, "../../src"));
 
 /** Runs a recipe up to its trial, with these values in the place of its constants of the same names. */

@@ -85,17 +85,14 @@ describe("Fastify", () => {
     [{ as: "string" }, ["a"], "a"],
     [{ nullable: true, fields: { a: {} } }, 0, null],
     [validameForm({ a: {} }, { undeclared: "refuse" }), { a: "", b: "" }, { a: "" }],
-  ])(
-    "still changes an ill-typed value, as the docs say, until it is told not to: %#",
-    async (rules, x, changed) => {
-      const forms = [["", validameForm({ x: rules as never })]];
-      const [[usual], [strict]] = [
-        await outcomes(forms, [{ x }]),
-        await outcomes(forms, [{ x }], STRICT),
-      ];
-      expect([usual!.behind, strict!.behind]).toEqual([{ x: changed }, "refused"]);
-    },
-  );
+  ])("still changes an ill-typed value, until it is told not to: %#", async (rules, x, changed) => {
+    const forms = [["", validameForm({ x: rules as never })]];
+    const [[usual], [strict]] = [
+      await outcomes(forms, [{ x }]),
+      await outcomes(forms, [{ x }], STRICT),
+    ];
+    expect([usual!.behind, strict!.behind]).toEqual([{ x: changed }, "refused"]);
+  });
 
   test.each(CASES)("without coercion, refuses a value or leaves it: $name", async ({ forms }) => {
     const odd = [

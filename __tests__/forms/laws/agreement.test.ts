@@ -1,4 +1,7 @@
-/** The promise 6 of docs/forms.md. */
+/**
+ * The law 6: all members of a form, and all spellings of a body, agree. The exception is a text field at the
+ * top of a form, which is read by its exact flat name: `phone.type` and `phone[0]` are undeclared beside `phone`.
+ */
 import { ValidameError, validameForm } from "../../../src";
 import { askStandard, DOORS } from "./doors";
 import { anyStyle } from "./functions";

@@ -1,4 +1,4 @@
-/** The promise 8 of docs/forms.md. Work is counted, and never timed. */
+/** The law 8. Work is counted, and never timed. */
 import { validameConfig } from "../../../src";
 import { DOORS } from "./doors";
 import { Fn } from "./functions";

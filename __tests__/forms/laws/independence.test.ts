@@ -1,4 +1,10 @@
-/** The promises 1, 2 and 5 of docs/forms.md: what has no effect on a result. */
+/**
+ * The laws 1, 2 and 5: what has no effect on a result.
+ *
+ * Law 2 leaves out conditions, which cannot be async. Law 5 leaves out `context.values`, which has the text
+ * of fields that are off too. And a left-over value fills its optional group in where its condition depends,
+ * through a field outside, on whether that group is there.
+ */
 import { anyStyle } from "./functions";
 import { OPTIONS } from "./kinds";
 import { forAllCases, formOf, muteWarnings, outcomeOf, run } from "./property";

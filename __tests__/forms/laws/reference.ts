@@ -1,4 +1,4 @@
-/** A form as the docs describe it: plain, slow, and with nothing from the library's passes. */
+/** What a form should do, said once more: plain, slow, and with nothing from the library's passes. */
 import { isBroken } from "./referenceComparison";
 import { doubt, placesIn, plant } from "./referencePlaces";
 import { answerOf, assemble, failsByItself, isOn, isRefusedAtOnce } from "./referenceReading";
@@ -51,7 +51,7 @@ function judgeValue(place, failed) {
 function judge(place, failed) {
   const { rules } = place;
   const fail = (other = place) => void failed.push(pathOf(other));
-  // The docs do not say whether a key clashes with that of an item which failed.
+  // It is left open whether a key clashes with that of an item which failed.
   const hasFailed = (other) => failed.some((path) => `${path}.`.startsWith(`${pathOf(other)}.`));
   if (place.namesakes?.some(hasFailed)) doubt(place);
   if (hasBadKey(place) || isLostEdit(place) || isDemanded(place)) return fail();
@@ -70,7 +70,7 @@ function judge(place, failed) {
     if (!returnedBy(place).includes(item) && isDemanded(item)) fail(item);
   const value = assemble(place, (part) => judge(part, failed));
   const repeats = repeatsIn(place);
-  // The docs do not say whether a value that failed for another reason can be repeated.
+  // It is left open whether a value that failed for another reason can be repeated.
   if (repeats.length && failed.length > before) doubt(place);
   repeats.forEach((repeat) => fail(repeat));
   if (failed.length === before && rules.check) failed.push(...blamedBy(place, value));
@@ -96,7 +96,7 @@ function straysIn(place) {
   if (!rules.fields || !isRecord(input) || !line.some(({ rules }) => rules.undeclared)) return [];
   const names = Object.keys(input).filter((name) => !(name in rules.fields));
   if (!names.length || !line.every(isOn)) return [];
-  // The docs do not say whether a check runs beside such a name, or what a refused list reports.
+  // It is left open whether a check runs beside such a name, or what a refused list reports.
   const isOpen = (outer) => outer.rules.check || hasBadKey(outer) || isRefusedAtOnce(outer);
   if (line.some((outer) => isOpen(outer) || isDemanded(outer) || isLostEdit(outer))) doubt(place);
   return names.map((name) => pathOf(place, [name]));

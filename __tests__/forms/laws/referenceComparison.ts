@@ -1,4 +1,4 @@
-/** Whether a comparison with another field fails, as the docs describe it. */
+/** Whether a comparison with another field fails. */
 import { BOUNDS } from "./conditions";
 import { doubt, isNothing } from "./referencePlaces";
 import { readValue, see } from "./referenceReading";

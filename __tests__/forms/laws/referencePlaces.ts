@@ -1,4 +1,4 @@
-/** The fields and items that a body has, as the docs describe them. */
+/** The fields and items that a body has. */
 import * as single from "./referenceValue";
 import { entriesOf, isRecord, isValue, lineOf } from "./tree";
 
@@ -92,5 +92,5 @@ export const remembered = (ask) => (place) => {
   return known.get(place);
 };
 
-/** Notes that the docs leave open which other fields fail in this form, which fails anyway. */
+/** Notes that it is left open which other fields fail in this form, which fails anyway. */
 export const doubt = (place) => void (rootOf(place).doubtful = true);

@@ -1,5 +1,5 @@
 /**
- * What fields see of each other, as the docs describe it.
+ * What fields see of each other.
  * Each question about a field is a function, which asks the others.
  */
 import { BEHAVIOURS } from "./behaviours";

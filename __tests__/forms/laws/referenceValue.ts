@@ -1,4 +1,4 @@
-/** One value or file, as the docs describe it. The library judges only its own rules for text. */
+/** One value or file. The library judges only its own rules for text. */
 import { validameField, validameUtils } from "../../../src";
 import { build } from "./functions";
 import { entriesOf, isOptional, without } from "./tree";

@@ -1,4 +1,19 @@
-/** The promises 3, 4 and 7 of docs/forms.md: what holds for the values that are returned. */
+/**
+ * The laws 3, 4 and 7: what holds for the values that a form returns.
+ *
+ * Law 3 has two exceptions. Other fields see a value before its `transform`, and the plain data of another
+ * library's schema. And `sameAs` passes two fields that are equal as typed, though they are cleaned differently.
+ *
+ * Those of law 4 are under "Where data can be lost" in docs/reference/forms.md.
+ *
+ * Law 7 is no promise to users, since an output may not come back unchanged where:
+ * - a function or a schema objects or changes it again, or it is a `File`, which has no JSON;
+ * - it is a `default`, which is returned as it was written;
+ * - a rule judges the spelling, as a length beside a number does;
+ * - an update has left out an emptied field that a condition names;
+ * - an optional list gave `[]` to hold off the default of a group that other defaults have filled;
+ * - a text field made `""` of `null`, which `req: 1` refuses, or a day became its midnight.
+ */
 import { BEHAVIOURS, REFUSED, unwrap } from "./behaviours";
 import { BOUNDS, holdsFor, namesOf } from "./conditions";
 import { Fn } from "./functions";
