@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, type Page, chromium } from "playwright-core";
+import { type Browser, type BrowserContext, type Page, chromium } from "playwright-core";
 
 /** The program that an environment variable points to, or else one of these names on the `PATH`. */
 export function findBrowser(variable: string, names: string[]) {
@@ -25,6 +25,7 @@ export function useBrowser() {
   const session = { origin: "", page: undefined as unknown as Page, problems: [] as string[] };
   let server: ChildProcess;
   let browser: Browser;
+  let context: BrowserContext;
 
   beforeAll(async () => {
     server = spawn(process.execPath, ["examples/serve.mjs"], {
@@ -32,13 +33,16 @@ export function useBrowser() {
     });
     session.origin = String((await once(server.stdout!, "data"))[0]).trim();
     browser = await launchChromium();
+    // A context takes half a second to open, and no test stores anything in it.
+    context = await browser.newContext({ locale: "es-ES", hasTouch: true });
+    await context.newPage(); // Keeps its window open between tests.
   });
   afterAll(async () => {
     server.kill();
     await browser?.close();
   });
   beforeEach(async () => {
-    const page = (session.page = await browser.newPage({ locale: "es-ES", hasTouch: true }));
+    const page = (session.page = await context.newPage());
     page.setDefaultTimeout(20_000);
     session.problems = [];
     page.on("pageerror", (error) => session.problems.push(error.message));
