@@ -50,6 +50,11 @@ const PROGRAMS = [
     withSets("basics, spain, forms", "validameForm"),
     Infinity,
   ],
+  [
+    "bindForm, with the same",
+    `${withSets("basics, spain, forms", "")} export { bindForm } from "validame-ts/core/dom";`,
+    Infinity,
+  ],
   ["validame from the main entry", MAIN, 39_600],
   ["validameForm from the main entry", 'export { validameForm } from "validame-ts"', 61_000],
   ["bindForm from the main entry", 'export { bindForm } from "validame-ts/dom"', 74_000],
