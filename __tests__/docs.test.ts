@@ -44,19 +44,6 @@ const load = (name) =>
       .replace("core/dom", "core-dom"),
   );
 
-// TanStack's developer tools start an interval, which would keep the process alive.
-jest.useFakeTimers({
-  doNotFake: [
-    "Date",
-    "setTimeout",
-    "clearTimeout",
-    "setImmediate",
-    "performance",
-    "nextTick",
-    "queueMicrotask",
-  ],
-});
-
 test.each(examples)("%s, example %d", async (_page, _index, language, code) => {
   jest.resetModules();
   const { window } = new JSDOM('<form><input name="dni"></form>');

@@ -250,6 +250,11 @@ describe("an update", () => {
     expect(billingOf({ kind: "" }, "")).toEqual({ note: "" });
     expect(billingOf({ invoice: true, kind: "person" })).toBeNull();
     expect(billingOf({ invoice: false })).toBeNull();
+    // A filled field whose condition cannot be decided fails.
+    const failed = (rest) => Object.keys(form({ ...rest, billing: { note: "", cif: "B1" } }));
+    expect(failed({})).toEqual(["billing.cif"]);
+    expect(failed({ invoice: true })).toEqual(["billing.cif"]);
+    expect(failed({ kind: "person" })).toEqual(["kind"]);
   });
 
   test("does not clear a group whose optional file nobody touched", () => {

@@ -38,6 +38,8 @@ test.each([
 test("null does not hold for a field that an update lacks", () => {
   const form = validameForm({ k: {}, x: { when: { k: null }, min: 3 } }, { partial: true });
   expect([form({ x: "" }), Object.keys(form({ k: "", x: "" }))]).toEqual([{}, ["x"]]);
+  const codeFor = (body) => form.inspect(body).fields.x.issues[0]!.code;
+  expect([codeFor({ x: "a" }), codeFor({ k: "", x: "a" })]).toEqual(["when.missing", "min.error"]);
 });
 
 test("a comparison may stand before a rule that fails", () => {
